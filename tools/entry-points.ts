@@ -1,0 +1,2 @@
+/** Each bundle in dist/, by name, and the source that it starts from. */
+export const ENTRY_POINTS: Record<string, string> = {};
