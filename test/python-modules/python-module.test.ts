@@ -32,6 +32,7 @@ function moduleWith(files: Record<string, string>, env?: NodeJS.ProcessEnv) {
     rmSync(root, { recursive: true, force: true, maxRetries: 5 });
   });
   const failure = async () => {
+    states.length = 0;
     await module.start('ws://127.0.0.1:1');
     await until(() => expect(states.at(-1)?.kind).toBe('failed'));
     return states.at(-1) as PythonState & { kind: 'failed' };
