@@ -1,0 +1,11 @@
+export { app } from './app.svelte.ts';
+export { on, request } from './client.ts';
+export { runCommand } from './commands.ts';
+export type { Command, Contribution, Icon, Reveal, TabKind, TabProps, View } from './contribution.ts';
+export { baseName, fileIcon, folderOf } from './file-names.ts';
+export { layout } from './layout.svelte.ts';
+export { live, type Live } from './live.svelte.ts';
+export { errorText, formatNumber, local, messages } from './messages.ts';
+export { recall, recallAll, remember, remembered } from './remembered.svelte.ts';
+export { onReady } from './session.ts';
+export { openFile, openTab, tabs } from './tabs.svelte.ts';

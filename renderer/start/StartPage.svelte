@@ -1,0 +1,1 @@
+<main class="fill"></main>
