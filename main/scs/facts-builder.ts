@@ -6,15 +6,10 @@ import { notes, problems, words } from './messages.ts';
 import { Reporter } from './reporter.ts';
 import type { SourceText } from './source-text.ts';
 import type { Span } from './syntax.ts';
-import { constancyOfName, typeKeynode } from './vocabulary.ts';
+import { constancyOfName, isSystemName, typeKeynode } from './vocabulary.ts';
 
 /** Stands for an arc that only gave a type, and so is no element. */
 const TYPING_ARC = -2;
-
-/** Whether SCs can refer to an element by this system identifier. */
-export function isSystemName(name: string): boolean {
-  return /^\w[\w.]*$/.test(name) && /[^_]/.test(name) && name !== '_...';
-}
 
 /**
  * The rules that SCs and GWF share: one element a name, typing arcs, merging of types, members of contours.

@@ -19,11 +19,16 @@ export function generateByScs(memory: ScMemory, text: string, outputStructure: S
   const facts = compileScs(text, '');
   throwIfErrors(facts);
   memory.transaction(() => {
-    const addrs: ScAddr[] = [];
-    for (let element = 0; element < facts.types.length; element++)
-      addrs.push(generate(memory, facts, element, addrs));
+    const addrs = generateFacts(memory, facts);
     if (outputStructure !== 0) fillStructure(memory, outputStructure, facts, addrs);
   });
+}
+
+/** Gives the address of each element. The facts must have no errors, and the caller sees to the transaction. */
+export function generateFacts(memory: ScMemory, facts: Facts): ScAddr[] {
+  const addrs: ScAddr[] = [];
+  for (const element of facts.types.keys()) addrs.push(generate(memory, facts, element, addrs));
+  return addrs;
 }
 
 function namingRelationOf(name: string): ScAddr {

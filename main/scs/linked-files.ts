@@ -8,6 +8,7 @@ import { parse } from './parser.ts';
 import { replaceWith } from './reporter.ts';
 import { SourceText } from './source-text.ts';
 import type { Statement, Url } from './syntax.ts';
+import { spellText } from './vocabulary.ts';
 
 /** The files that one source links to and includes. Without a reader, links are empty and includes are errors. */
 export class LinkedFiles {
@@ -27,7 +28,7 @@ export class LinkedFiles {
     const { reporter } = this.builder;
     const path = this.pathOf(url);
     if (path === undefined) {
-      const asText = `[${url.address.replace(/[[\]\\]/g, '\\$&')}]`;
+      const asText = spellText(url.address);
       if (!isUrl(url.address)) reporter.error(url, problems.notAUrl(), { fix: replaceWith(url, asText) });
       return url.address;
     }

@@ -20,6 +20,11 @@ export function numberText(format: NumberFormat, digits: string): string | undef
   return Number.isFinite(value) ? withoutExponent(value) : undefined;
 }
 
+/** Whether a content is exactly what a build would store for that number. */
+export function isStoredNumber(format: NumberFormat, text: string): boolean {
+  return /^-?\d+(\.\d+)?$/.test(text) && numberText(format, text) === text;
+}
+
 function integerText(format: NumberFormat, digits: string): string | undefined {
   const signed = format[0] === 'i';
   const bits = Number(format.slice(signed ? 3 : 4));
@@ -42,7 +47,7 @@ function shortestFloat(value: number): number {
 }
 
 /** SCs has no exponents. */
-export function withoutExponent(value: number): string {
+function withoutExponent(value: number): string {
   const match = /^(-?)(\d)\.?(\d*)e([+-]\d+)$/.exec(String(value));
   if (!match) return String(value);
   const [, sign, first, rest] = match;

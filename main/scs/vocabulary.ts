@@ -112,3 +112,13 @@ export function constancyOfName(name: string): number {
   while (name[at] === '.') at++;
   return name[at] === '_' ? ScType.Var : ScType.Const;
 }
+
+/** Whether SCs can refer to an element by this system identifier. */
+export function isSystemName(name: string): boolean {
+  return /^\w[\w.]*$/.test(name) && /[^_]/.test(name) && name !== '_...';
+}
+
+/** A text in its brackets, with escapes. */
+export function spellText(text: string): string {
+  return `[${text.replace(/[[\]\\]/g, '\\$&')}]`;
+}
