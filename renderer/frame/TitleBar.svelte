@@ -33,8 +33,8 @@
 <header>
   <div class="start">
     <img src="./icon.svg" alt="" width="18" height="18" />
-    <h1 class:visually-hidden={app.workspace}>OSTIS Workstation</h1>
     {#if app.workspace}
+      <h1 class="visually-hidden">OSTIS Workstation</h1>
       <button
         class="workspace"
         aria-haspopup="menu"

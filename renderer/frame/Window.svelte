@@ -2,6 +2,7 @@
   import { app, local, tabs } from '../shell/index.ts';
   import { registry } from '../shell/registry.ts';
   import StartPage from '../start/StartPage.svelte';
+  import TrustNotice from '../start/TrustNotice.svelte';
   import { Notice } from '../ui/index.ts';
   import Toasts from '../ui/Toasts.svelte';
   import EngineScreen from './EngineScreen.svelte';
@@ -39,6 +40,7 @@
     {#if !isUsable}<EngineScreen name={app.workspace.name} />{/if}
     {#if hasBeenReady}
       <div class="fill" hidden={!isUsable}>
+        <TrustNotice />
         <Workbench />
         <StatusBar />
       </div>

@@ -4,6 +4,11 @@ import type { Range } from '../../scs/diagnostic.ts';
 
 export const BASE_FOLDER = 'ostis:base';
 
+/** Whether Windows, the strictest of the systems, takes this as the name of a file or a folder. */
+export function isPortableName(name: string): boolean {
+  return name !== '' && !/[\\/:*?"<>|\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name);
+}
+
 export interface FileContents {
   text: string;
   /** Give it back to `files.write` to keep the file's encoding. */
