@@ -1,14 +1,21 @@
+import type { FileChange, FileListing } from '../../main/workbench/api/files.ts';
 import { on, request } from './client.ts';
 import { live, type Live } from './live.svelte.ts';
 
-export interface FileIndex {
-  files: string[];
-  folders: string[];
+let known = new Set<string>();
+
+/** Every file and folder that the window can reach. */
+export const fileIndex: Live<FileListing> = live(async () => {
+  const listing = await request('files.list');
+  known = new Set([...listing.files, ...listing.folders]);
+  return listing;
+});
+
+/** A save that replaces its file looks like a new file to the watcher, and must not fetch the list again. */
+function altersList({ file, kind }: FileChange): boolean {
+  return kind === 'deleted' || !known.has(file) || file.endsWith('.path');
 }
 
-/** Every file and folder that the window can reach. A mere save does not fetch it again. */
-export const fileIndex: Live<FileIndex> = live(() => request('files.list'));
-
 on('files.changed', (changes) => {
-  if (changes.some(({ kind }) => kind !== 'changed')) void fileIndex.refresh();
+  if (changes.some(altersList)) void fileIndex.refresh();
 });

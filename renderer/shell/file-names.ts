@@ -4,6 +4,7 @@ import FileCog from '@lucide/svelte/icons/file-cog';
 import FileImage from '@lucide/svelte/icons/file-image';
 import FileText from '@lucide/svelte/icons/file-text';
 import Waypoints from '@lucide/svelte/icons/waypoints';
+import { BASE_FOLDER } from '../../main/workbench/api/files.ts';
 import type { Icon } from './contribution.ts';
 
 export const IMAGE_FILE = /\.(png|jpe?g|gif|webp|bmp|ico)$/i;
@@ -31,6 +32,11 @@ export function folderOf(file: string): string {
 
 export function isWithin(file: string, place: string): boolean {
   return file === place || file.startsWith(`${place}/`);
+}
+
+/** Whether it is of the built-in ontology, which is read-only. */
+export function isBuiltIn(file: string): boolean {
+  return isWithin(file, BASE_FOLDER);
 }
 
 /** The name of `file` after the file or folder `from` has become `to`. */

@@ -4,6 +4,7 @@ export { default as Dialog } from './Dialog.svelte';
 export { ask, askText, showDialog } from './dialogs.ts';
 export { default as EmptyState } from './EmptyState.svelte';
 export { default as Field } from './Field.svelte';
+export { default as FileGroups } from './FileGroups.svelte';
 export { default as IconButton } from './IconButton.svelte';
 export { showMenu, type MenuItem } from './menus.ts';
 export { default as Notice } from './Notice.svelte';

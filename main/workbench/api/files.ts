@@ -9,9 +9,23 @@ export function isPortableName(name: string): boolean {
   return name !== '' && !/[\\/:*?"<>|\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name);
 }
 
+export interface FileListing {
+  files: string[];
+  folders: string[];
+  /** The root holds too many files to list. The sources are all there even so. */
+  truncated: boolean;
+}
+
+export interface TrashEntry {
+  id: string;
+  file: string;
+  /** Milliseconds since 1970. */
+  deletedAt: number;
+}
+
 export interface FileContents {
   text: string;
-  /** Give it back to `files.write` to keep the file's encoding. */
+  /** Such as `utf-8`, `utf-8 bom` or `windows-1251`. `files.write` takes the same names. */
   encoding: string;
   /** Depends on the bytes alone, so it stays valid over a restart. */
   version: string;
@@ -45,15 +59,28 @@ export interface FileMatches {
   matches: SearchMatch[];
 }
 
+export interface SearchResult {
+  files: FileMatches[];
+  /** There are more matches than these. */
+  truncated: boolean;
+}
+
+export interface ReplaceResult {
+  replaced: number;
+  changed: string[];
+  skipped: string[];
+}
+
 export interface FilesRequests {
-  'files.list': { params: void; result: { files: string[]; folders: string[] } };
+  'files.list': { params: void; result: FileListing };
   /** Fails with `not-found`, `binary`, `too-large` or `out-of-reach`. */
   'files.read': { params: { file: string }; result: FileContents };
   'files.readBytes': { params: { file: string }; result: { base64: string } };
   /**
    * Writes atomically, making missing folders. `version` is that of the text that was edited, or
    * `null` for a file that must not exist yet; if the disk holds anything else, it fails with `stale`.
-   * Without `encoding` the file keeps its own. Memory has the new facts by the reply.
+   * Without `encoding` the file keeps its own; a text that this cannot hold fails with `unencodable`.
+   * Line ends are written as given. Memory has the new facts by the reply.
    */
   'files.write': {
     params: { file: string; text: string; version: string | null; encoding?: string };
@@ -64,14 +91,17 @@ export interface FilesRequests {
   'files.move': { params: { from: string; to: string }; result: void };
   /** Moves a file or folder to the trash in the data folder. */
   'files.delete': { params: { file: string }; result: { id: string } };
-  'files.trash': { params: void; result: { id: string; file: string; deletedAt: number }[] };
+  'files.trash': { params: void; result: TrashEntry[] };
   'files.restore': { params: { id: string }; result: { file: string } };
-  'files.search': { params: SearchQuery; result: { files: FileMatches[]; truncated: boolean } };
+  /** Searches the saved text. A window's next search cuts its previous one short. */
+  'files.search': { params: SearchQuery; result: SearchResult };
   /** Replaces every match in the given files. One that changed since the search is skipped. */
   'files.replace': {
     params: { query: SearchQuery; replacement: string; files: { file: string; version: string }[] };
-    result: { replaced: number; skipped: string[] };
+    result: ReplaceResult;
   };
+  /** Takes back the latest replacement, but for the files that have changed since. */
+  'files.undoReplace': { params: void; result: { skipped: string[] } };
 }
 
 export interface FilesNotifications {
