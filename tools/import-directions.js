@@ -7,10 +7,10 @@ const SC_TYPES = ['main/memory/sc-type.ts', 'main/memory/keynodes.ts', 'main/mem
 const CORE = ['main/memory', 'main/scs', 'main/installation.ts'];
 const PARTS = [...CORE, 'main/language', 'main/workspace', 'main/agents', 'main/server', 'main/knowledge'];
 
-/** The first layer that holds a file is its own. `typesOf` may be imported with `import type` only. */
+/** The first layer that holds a file is its own. */
 const LAYERS = [
   { folder: 'main/memory', node: false, uses: [] },
-  { folder: 'main/scs', node: false, uses: SC_TYPES, typesOf: ['main/memory'] },
+  { folder: 'main/scs', node: false, uses: ['main/memory'] },
   { folder: 'main/language', uses: [...CORE, 'main/agents/specification'] },
   { folder: 'main/knowledge', node: false, uses: CORE },
   { folder: 'main/workspace', uses: [...CORE, 'native'] },
@@ -30,14 +30,14 @@ const PACKAGE_OWNERS = { electron: 'main/desktop', 'better-sqlite3': 'native' };
 const isWithin = (file, place) => file === place || file.startsWith(`${place}/`);
 const fromRoot = (file) => path.relative(ROOT, file).split(path.sep).join('/');
 
-function refusal(layer, file, specifier, typesOnly) {
+function refusal(layer, file, specifier) {
   if (isBuiltin(specifier)) return layer.node === false ? 'Node modules' : undefined;
   if (!specifier.startsWith('.')) {
     const owner = PACKAGE_OWNERS[specifier];
     return owner && owner !== layer.folder ? `${specifier}, which belongs to ${owner}` : undefined;
   }
   const target = fromRoot(path.resolve(path.dirname(file), specifier));
-  const allowed = [layer.folder, ...layer.uses, ...(typesOnly ? (layer.typesOf ?? []) : [])];
+  const allowed = [layer.folder, ...layer.uses];
   return allowed.some((place) => isWithin(target, place)) ? undefined : target;
 }
 
@@ -48,8 +48,7 @@ export const importDirections = {
     if (!layer) return {};
     const check = (node) => {
       if (typeof node.source?.value !== 'string') return;
-      const typesOnly = node.importKind === 'type' || node.exportKind === 'type';
-      const what = refusal(layer, context.filename, node.source.value, typesOnly);
+      const what = refusal(layer, context.filename, node.source.value);
       if (what) context.report({ node, messageId: 'refused', data: { folder: layer.folder, what } });
     };
     return {

@@ -87,7 +87,7 @@ export class Contents {
   }
 
   /** Sets many contents whose bytes lie one after another, with a single copy. */
-  setPacked(links: Int32Array, lengths: Int32Array, bytes: Uint8Array): void {
+  setPacked(links: ArrayLike<ScAddr>, lengths: ArrayLike<number>, bytes: Uint8Array): void {
     this.makeRoom(bytes.length);
     this.arena.set(bytes, this.used);
     for (let index = 0; index < links.length; index++) this.adopt(links[index], lengths[index]);

@@ -13,6 +13,7 @@ export interface Delivery {
 export interface EventEnvironment {
   exists(addr: ScAddr): boolean;
   requestCommit(): void;
+  defer(work: () => void): void;
   showErased(erasure: Erasure, work: () => void): void;
   reportError(error: unknown): void;
 }
@@ -46,7 +47,7 @@ export class EventQueue {
     this.uncommitted = [];
     if (this.scheduled) return;
     this.scheduled = true;
-    void Promise.resolve().then(() => this.drain());
+    this.environment.defer(() => this.drain());
   }
 
   private drain(): void {

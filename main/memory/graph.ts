@@ -86,6 +86,12 @@ export class Graph {
     this.incoming.reinsert(this.targets[addr], addr);
   }
 
+  /** Makes the addresses from `start` on unused again. They must hold no elements. */
+  rewind(start: ScAddr): void {
+    for (const column of [this.sources, this.targets, this.owners]) column.fill(0, start, this.nextAddr);
+    this.nextAddr = start;
+  }
+
   /** Derives the lists and the count, once a loader has filled the four stored columns. */
   link(): void {
     const { types, sources, targets, outgoing, incoming } = this;

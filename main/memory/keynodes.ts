@@ -105,8 +105,9 @@ const OTHER_CLASSES = [
 ] as const;
 
 const GROUPS = [
-  { names: RELATIONS, type: ScType.ConstNodeNonRole, set: undefined },
+  // First, so that the address of rrel_N is N, and a position can stand wherever its role can.
   { names: ROLES, type: ScType.ConstNodeRole, set: undefined },
+  { names: RELATIONS, type: ScType.ConstNodeNonRole, set: undefined },
   { names: OTHER_CLASSES, type: ScType.ConstNodeClass, set: undefined },
   { names: EVENT_CLASSES, type: ScType.ConstNodeNonRole, set: 'sc_event' },
   { names: BINARY_TYPES, type: ScType.ConstNodeClass, set: 'binary_type' },

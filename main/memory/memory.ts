@@ -45,6 +45,8 @@ export class ScMemory {
   owner: number = Owner.RunTime;
   /** Gets the failures that have no caller: of handlers, of listeners and of automatic commits. */
   onError: (error: unknown) => void = console.error;
+  /** Schedules automatic commits and deliveries. A host replaces it to keep them out of a module's async context. */
+  defer: (work: () => void) => void = (work) => void Promise.resolve().then(work);
 
   private readonly persistence: Persistence;
   private readonly pending: PendingChange;
@@ -70,6 +72,7 @@ export class ScMemory {
     this.events = new Events({
       exists: (addr) => this.exists(addr),
       requestCommit: () => this.requestCommit(),
+      defer: (work) => this.defer(work),
       showErased: (erasure, work) => this.showErased(erasure, work),
       reportError: (error) => this.onError(error),
     });
@@ -251,6 +254,19 @@ export class ScMemory {
     }
   }
 
+  /** Runs `work` and undoes it. Its addresses are handed out again, so none of them may be kept. */
+  trial<T>(work: () => T): T {
+    const savepoint = this.pending.savepoint();
+    const eventCount = this.events.queue.uncommitted.length;
+    try {
+      return this.transaction(work);
+    } finally {
+      this.rollBack(savepoint, eventCount);
+      this.graph.rewind(savepoint.nextAddr);
+      this.substrings.rewind(savepoint.nextAddr);
+    }
+  }
+
   /**
    * Stores all writes since the last commit. If the store refuses, they are undone and this throws.
    * Inside a transaction it does nothing.
@@ -304,7 +320,7 @@ export class ScMemory {
   private requestCommit(): void {
     if (this.commitRequested) return;
     this.commitRequested = true;
-    void Promise.resolve().then(() => {
+    this.defer(() => {
       this.commitRequested = false;
       this.guarded(() => this.commit());
     });

@@ -59,21 +59,20 @@ export class PendingChange {
   /** Undefined if nothing has changed after all. */
   toRecord(): ChangeRecord | undefined {
     const { types, nextAddr } = this.graph;
-    let { createdStart } = this;
-    while (createdStart < nextAddr && types[createdStart] === 0) createdStart++;
+    const { createdStart } = this;
     // Addresses that were handed out are recorded even if their elements are gone, so that none is reused.
     if (this.steps.length === 0 && createdStart === nextAddr) return undefined;
 
-    const erased: ScAddr[] = [];
+    const erased = new Set<ScAddr>();
     const updated = new Set<ScAddr>();
     for (const step of this.steps) {
       for (const addr of step.addrs) {
-        if (addr >= this.createdStart) continue;
-        if (types[addr] === 0) erased.push(addr);
+        if (addr >= createdStart) continue;
+        if (types[addr] === 0) erased.add(addr);
         else updated.add(addr);
       }
     }
-    return { createdStart, createdEnd: nextAddr, erased, updated: [...updated], notes: this.notes };
+    return { createdStart, createdEnd: nextAddr, erased: [...erased], updated: [...updated], notes: this.notes };
   }
 
   clear(): void {

@@ -45,6 +45,11 @@ export class SubstringIndex {
     return end === this.graph.nextAddr;
   }
 
+  /** The addresses from `start` on will hold other elements. */
+  rewind(start: ScAddr): void {
+    this.indexedBelow = Math.min(this.indexedBelow, start);
+  }
+
   contentChanged(link: ScAddr): void {
     if (link < this.indexedBelow && this.generation === this.contents.generation) this.addWords(link);
   }
