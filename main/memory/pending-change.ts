@@ -72,7 +72,13 @@ export class PendingChange {
         else updated.add(addr);
       }
     }
-    return { createdStart, createdEnd: nextAddr, erased: [...erased], updated: [...updated], notes: this.notes };
+    return {
+      createdStart,
+      createdEnd: nextAddr,
+      erased: [...erased],
+      updated: [...updated],
+      notes: this.notes,
+    };
   }
 
   clear(): void {

@@ -13,7 +13,8 @@ function watched(memory = new ScMemory()) {
   const seen: number[] = [];
   const eventClass = Keynodes.sc_event_after_generate_outgoing_arc;
   memory.subscribe({ eventClass, element: set, handler: (event) => seen.push(event.connector) });
-  const add = () => memory.generateConnector(ScType.ConstPermPosArc, set, memory.generateNode(ScType.ConstNode));
+  const add = () =>
+    memory.generateConnector(ScType.ConstPermPosArc, set, memory.generateNode(ScType.ConstNode));
   return { memory, set, seen, add };
 }
 
@@ -75,7 +76,11 @@ test('an erase handler still reads the element, which is gone before and after',
   expect(memory.exists(cat)).toBe(false);
   await turn();
   expect(names).toEqual(['cat']);
-  expect([memory.exists(cat), findByIdentifier(memory, 'cat'), memory.events.subscriptionCount]).toEqual([false, 0, 0]);
+  expect([memory.exists(cat), findByIdentifier(memory, 'cat'), memory.events.subscriptionCount]).toEqual([
+    false,
+    0,
+    0,
+  ]);
 });
 
 test('handlers that wake each other for ever leave the event loop its turns', async () => {

@@ -22,7 +22,11 @@ function grown(seed: number, afterWrites = (_model: Model) => {}) {
 function naiveTriples(elements: Element[], patterns: any[]) {
   const byAddr = new Map(elements.map((each) => [each.addr, each]));
   const fits = (row: number[]) =>
-    row.every((addr, at) => ('addr' in patterns[at] ? patterns[at].addr === addr : hasType(byAddr.get(addr)!.type, patterns[at].type)));
+    row.every((addr, at) =>
+      'addr' in patterns[at]
+        ? patterns[at].addr === addr
+        : hasType(byAddr.get(addr)!.type, patterns[at].type),
+    );
   return elements.flatMap(({ addr, type, source, target }) => {
     if (source === 0) return [];
     if (fits([source, addr, target])) return [[source, addr, target]];
@@ -32,7 +36,10 @@ function naiveTriples(elements: Element[], patterns: any[]) {
 
 /** Bit N of `known` says whether position N is an address. */
 function patternsFor(row: number[], known: number, random: Random) {
-  const masks = [[0, 0, ScType.Node, ScType.Const], [0, 0, ScType.Const, ScType.ConstPermPosArc]];
+  const masks = [
+    [0, 0, ScType.Node, ScType.Const],
+    [0, 0, ScType.Const, ScType.ConstPermPosArc],
+  ];
   return row.map((addr, at) => (known & (1 << at) ? { addr } : { type: random.pick(masks[at % 2]) }));
 }
 
@@ -42,8 +49,15 @@ describe('memory agrees with a naive model', () => {
       grown(seed, ({ memory, elements }) => {
         expect(elementsOf(memory), `seed ${seed}`).toEqual(elements);
         expect(memory.elementCount).toBe(elements.length + new ScMemory().elementCount);
-        const at = (end: 'source' | 'target', addr: number) => elements.filter((each) => each[end] === addr).map((each) => each.addr);
-        expect(elements.map(({ addr }) => [outgoingOf(memory, addr), incomingOf(memory, addr), memory.graph.outgoing.degree[addr]])).toEqual(
+        const at = (end: 'source' | 'target', addr: number) =>
+          elements.filter((each) => each[end] === addr).map((each) => each.addr);
+        expect(
+          elements.map(({ addr }) => [
+            outgoingOf(memory, addr),
+            incomingOf(memory, addr),
+            memory.graph.outgoing.degree[addr],
+          ]),
+        ).toEqual(
           elements.map(({ addr }) => [at('source', addr), at('target', addr), at('source', addr).length]),
         );
       });
@@ -65,15 +79,21 @@ describe('memory agrees with a naive model', () => {
     for (const seed of SEEDS.slice(0, 6)) {
       const { model, memory, random } = grown(seed);
       const all = naiveTriples(model.elements, [{ type: 0 }, { type: 0 }, { type: 0 }]);
-      const samples = all.flatMap((triple) => all.filter((other) => other[2] === triple[1]).map(([holder, arc]) => [...triple, arc, holder]));
+      const samples = all.flatMap((triple) =>
+        all.filter((other) => other[2] === triple[1]).map(([holder, arc]) => [...triple, arc, holder]),
+      );
       for (let known = 1; known < 32 && samples.length > 0; known++) {
         const patterns = patternsFor(random.pick(samples), known, random) as [any, any, any, any, any];
         const expected = naiveTriples(model.elements, patterns).flatMap((triple) =>
-          naiveTriples(model.elements, [patterns[4], patterns[3], { addr: triple[1] }]).map(([holder, arc]) => [...triple, arc, holder]),
+          naiveTriples(model.elements, [patterns[4], patterns[3], { addr: triple[1] }]).map(
+            ([holder, arc]) => [...triple, arc, holder],
+          ),
         );
         // An edge may be given from either side, so rows are compared by their two connectors.
         const connectors = (found: Iterable<number[]>) => sorted([...found].map((row) => [row[1], row[3]]));
-        expect(connectors(quintuples(memory, ...patterns)), `seed ${seed}, known ${known}`).toEqual(connectors(expected));
+        expect(connectors(quintuples(memory, ...patterns)), `seed ${seed}, known ${known}`).toEqual(
+          connectors(expected),
+        );
         rows += expected.length;
       }
     }
@@ -84,7 +104,8 @@ describe('memory agrees with a naive model', () => {
     for (const seed of SEEDS) {
       const queries = new Random(seed + 1000);
       grown(seed, ({ memory, elements }) => {
-        const where = (holds: (content: string) => boolean) => elements.filter(({ content }) => content !== '' && holds(content)).map(({ addr }) => addr);
+        const where = (holds: (content: string) => boolean) =>
+          elements.filter(({ content }) => content !== '' && holds(content)).map(({ addr }) => addr);
         const ours = (links: number[]) => links.filter((link) => memory.ownerOf(link) !== 1);
         const text = randomText(queries);
         expect(ours(memory.contents.find(text))).toEqual(where((content) => content === text));
@@ -94,7 +115,9 @@ describe('memory agrees with a naive model', () => {
             Buffer.byteLength(query) <= 4
               ? content.startsWith(query)
               : content.includes(query) && content.split(/[ _]/).some((word) => word.startsWith(firstWord));
-          expect(ours(memory.substrings.find(query)), query).toEqual(where((content) => content.length < 1000 && matches(content)));
+          expect(ours(memory.substrings.find(query)), query).toEqual(
+            where((content) => content.length < 1000 && matches(content)),
+          );
         }
       });
     }

@@ -60,7 +60,11 @@ export class Model {
       this.add({ addr: memory.generateNode(type), type });
     } else if (roll < 25) {
       const content = randomText(random);
-      this.add({ addr: memory.generateLink(ScType.ConstNodeLink, content), type: ScType.ConstNodeLink, content });
+      this.add({
+        addr: memory.generateLink(ScType.ConstNodeLink, content),
+        type: ScType.ConstNodeLink,
+        content,
+      });
     } else if (roll < 65) {
       const [type, source, target] = [random.pick(CONNECTOR_TYPES), some().addr, some().addr];
       this.add({ addr: memory.generateConnector(type, source, target), type, source, target });
@@ -85,11 +89,14 @@ export class Model {
   }
 
   private setContent(element: Element): void {
-    if (isLink(element.type)) this.memory.setContent(element.addr, (element.content = randomText(this.random)));
+    if (isLink(element.type))
+      this.memory.setContent(element.addr, (element.content = randomText(this.random)));
   }
 
   private setType(element: Element): void {
-    element.type = this.random.pick(isConnector(element.type) ? CONNECTOR_TYPES : [...NODE_TYPES, ScType.ConstNodeLink]);
+    element.type = this.random.pick(
+      isConnector(element.type) ? CONNECTOR_TYPES : [...NODE_TYPES, ScType.ConstNodeLink],
+    );
     if (!isLink(element.type)) element.content = '';
     this.memory.setType(element.addr, element.type);
   }

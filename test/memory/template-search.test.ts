@@ -8,13 +8,20 @@ import { Random } from '../support/random.ts';
 import { CONNECTOR_TYPES, elementsOf, NODE_TYPES, type Element } from './model.ts';
 
 const END_TYPES = [ScType.Unknown, ScType.Unknown, ScType.VarNode, ScType.VarNodeClass];
-const MIDDLE_TYPES = [ScType.VarConnector, ScType.VarConnector, ScType.VarPermPosArc, ScType.VarCommonEdge, ScType.VarArc];
+const MIDDLE_TYPES = [
+  ScType.VarConnector,
+  ScType.VarConnector,
+  ScType.VarPermPosArc,
+  ScType.VarCommonEdge,
+  ScType.VarArc,
+];
 
 function randomGraph(random: Random) {
   const memory = new ScMemory();
   const addrs = Array.from({ length: 5 }, () => memory.generateNode(random.pick(NODE_TYPES)));
   const end = () => random.pick(random.chance(80) ? addrs.slice(0, 5) : addrs);
-  for (let count = 0; count < 22; count++) addrs.push(memory.generateConnector(random.pick(CONNECTOR_TYPES), end(), end()));
+  for (let count = 0; count < 22; count++)
+    addrs.push(memory.generateConnector(random.pick(CONNECTOR_TYPES), end(), end()));
   return { memory, addrs };
 }
 
@@ -29,7 +36,11 @@ function randomTriples(random: Random, addrs: number[]): TemplateTriple[] {
     const name = random.pick([...types.keys()]);
     return { name, type: types.get(name) };
   };
-  return Array.from({ length: count }, (_, at) => [end(at), { name: `arc${at}`, type: random.pick(MIDDLE_TYPES) }, end(at)]);
+  return Array.from({ length: count }, (_, at) => [
+    end(at),
+    { name: `arc${at}`, type: random.pick(MIDDLE_TYPES) },
+    end(at),
+  ]);
 }
 
 function bruteForce(elements: Element[], triples: TemplateTriple[], params: Map<string, number>) {
@@ -47,7 +58,10 @@ function bruteForce(elements: Element[], triples: TemplateTriple[], params: Map<
           if ((bound.get(item.name) ?? found[at]) !== found[at]) return false;
           bound.set(item.name, found[at]);
           const mask = item.type ?? 0;
-          return params.has(item.name) || hasType(typeOf.get(found[at])!, isVariable(mask) ? asConstant(mask) : mask);
+          return (
+            params.has(item.name) ||
+            hasType(typeOf.get(found[at])!, isVariable(mask) ? asConstant(mask) : mask)
+          );
         });
         if (fits) extend([...row, ...found], bound);
       }
@@ -76,13 +90,22 @@ test('a search finds what brute force finds, in whatever order the triples stand
 
 test('the join starts from the rarest triple, not the first', () => {
   const memory = new ScMemory();
-  const [large, small] = [memory.generateNode(ScType.ConstNodeClass), memory.generateNode(ScType.ConstNodeClass)];
+  const [large, small] = [
+    memory.generateNode(ScType.ConstNodeClass),
+    memory.generateNode(ScType.ConstNodeClass),
+  ];
   const members = Array.from({ length: 5000 }, () => memory.generateNode(ScType.ConstNode));
   for (const member of members) memory.generateConnector(ScType.ConstPermPosArc, large, member);
   memory.generateConnector(ScType.ConstPermPosArc, small, members[7]);
-  const memberOf = (addr: number): TemplateTriple => [{ addr }, { type: ScType.VarPermPosArc }, { name: 'x', type: ScType.VarNode }];
+  const memberOf = (addr: number): TemplateTriple => [
+    { addr },
+    { type: ScType.VarPermPosArc },
+    { name: 'x', type: ScType.VarNode },
+  ];
   let visits = 0;
-  const result = searchTemplate(memory, new Template([memberOf(large), memberOf(small)]), { accepts: () => ++visits > 0 });
+  const result = searchTemplate(memory, new Template([memberOf(large), memberOf(small)]), {
+    accepts: () => ++visits > 0,
+  });
   expect(rowOf(result, 0)[2]).toBe(members[7]);
   expect(visits).toBeLessThan(20);
 });
@@ -91,15 +114,26 @@ test('a search that explodes names its limit, and an empty one its triple', () =
   const { memory, addrs } = randomGraph(new Random(1));
   const any = (addr: number): TemplateTriple => [{ addr }, { type: ScType.Connector }, { type: 0 }];
   const hub = addrs.find((addr) => memory.graph.outgoing.degree[addr] > 2)!;
-  expect(() => searchTemplate(memory, new Template([any(hub), any(hub)]), { maxRows: 3 })).toThrow('limit of 3 rows');
-  expect(firstUnmatchedTriple(memory, new Template([any(hub), any(memory.generateNode(ScType.ConstNode))]))).toBe(1);
+  expect(() => searchTemplate(memory, new Template([any(hub), any(hub)]), { maxRows: 3 })).toThrow(
+    'limit of 3 rows',
+  );
+  expect(
+    firstUnmatchedTriple(memory, new Template([any(hub), any(memory.generateNode(ScType.ConstNode))])),
+  ).toBe(1);
 });
 
 test('what a template generates, it finds; a template that cannot be generated leaves nothing', () => {
   const memory = new ScMemory();
   const relation = memory.generateNode(ScType.ConstNodeNonRole);
-  const pair: TemplateTriple = [{ name: 'a', type: ScType.VarNode }, { name: 'pair', type: ScType.VarCommonArc }, { type: ScType.VarNodeLink }];
-  const template = new Template([pair, [{ addr: relation }, { type: ScType.VarPermPosArc }, { name: 'pair' }]]);
+  const pair: TemplateTriple = [
+    { name: 'a', type: ScType.VarNode },
+    { name: 'pair', type: ScType.VarCommonArc },
+    { type: ScType.VarNodeLink },
+  ];
+  const template = new Template([
+    pair,
+    [{ addr: relation }, { type: ScType.VarPermPosArc }, { name: 'pair' }],
+  ]);
   const row = generateByTemplate(memory, template);
   expect(searchTemplate(memory, template).addrs).toEqual(row);
 

@@ -1,0 +1,133 @@
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { ChangeRecord, Persistence } from '../main/memory/change.ts';
+import { Contents } from '../main/memory/contents.ts';
+import { Graph } from '../main/memory/graph.ts';
+import { ScMemory } from '../main/memory/memory.ts';
+import { Checkpoints } from './checkpoints.ts';
+import { explain } from './errors.ts';
+import { connect, connectToBackup, sealBackup, setFsync, type Connection } from './schema.ts';
+import { Tables } from './tables.ts';
+
+export const STORE_FILE = 'store.sqlite';
+
+export interface StoreOptions {
+  /** Whether each commit waits for the disk, and so survives a power cut. */
+  fsync?: boolean;
+}
+
+/** A memory whose commits are kept in one SQLite file. Its failures are StoreErrors. */
+export class Store implements Persistence {
+  readonly file: string;
+  readonly memory: ScMemory;
+  private readonly db: Connection;
+  private readonly tables: Tables;
+  private readonly checkpoints: Checkpoints;
+
+  /** Creates the folder and the store if they are missing. */
+  static open(dataFolder: string, { fsync = false }: StoreOptions = {}): Store {
+    const file = join(dataFolder, STORE_FILE);
+    return Store.load(file, () => {
+      mkdirSync(dataFolder, { recursive: true });
+      return connect(file, fsync);
+    });
+  }
+
+  /** A memory of its own, to read and then close. */
+  static readBackup(file: string): Store {
+    return Store.load(file, () => connectToBackup(file));
+  }
+
+  /** Renames a damaged store, so that the next `open` starts anew. Returns the new path. */
+  static setAside(dataFolder: string): string {
+    const file = join(dataFolder, STORE_FILE);
+    const stamp = new Date().toISOString().replace(/[:.]/g, '-');
+    const kept = join(dataFolder, `damaged-${stamp}.sqlite`);
+    // The log goes first: left alone, it would be laid over the new store.
+    for (const ending of ['-wal', '']) {
+      if (existsSync(file + ending)) renameSync(file + ending, kept + ending);
+    }
+    return kept;
+  }
+
+  private static load(file: string, open: () => Connection): Store {
+    let db: Connection | undefined;
+    try {
+      db = open();
+      return new Store(file, db);
+    } catch (error) {
+      db?.close();
+      throw explain(error, file);
+    }
+  }
+
+  private constructor(file: string, db: Connection) {
+    const elements = { graph: new Graph(), contents: new Contents() };
+    this.file = file;
+    this.db = db;
+    this.tables = new Tables(db, elements);
+    this.tables.load();
+    this.checkpoints = new Checkpoints(this.tables, () => this.memory.commit());
+    this.memory = new ScMemory({ ...elements, persistence: this });
+    this.memory.commit();
+  }
+
+  write(change: ChangeRecord): void {
+    this.explained(() => this.tables.write(change));
+    this.checkpoints.startIfDue();
+  }
+
+  readNote(key: string): Uint8Array | undefined {
+    return this.explained(() => this.tables.notes.get(key));
+  }
+
+  noteKeys(prefix: string): string[] {
+    return this.explained(() => this.tables.notes.keysBetween(prefix, `${prefix}\u{10FFFF}`));
+  }
+
+  setFsync(fsync: boolean): void {
+    setFsync(this.db, fsync);
+  }
+
+  /** Copies the store as it is when this resolves, while work goes on. The file appears whole or not at all. */
+  async backup(file: string): Promise<void> {
+    const partial = `${file}.partial`;
+    const discard = (): void => {
+      for (const ending of ['', '-journal', '-wal', '-shm']) rmSync(partial + ending, { force: true });
+    };
+    this.memory.commit();
+    try {
+      mkdirSync(dirname(file), { recursive: true });
+      discard();
+      await this.db.backup(partial);
+      sealBackup(partial);
+      renameSync(partial, file);
+    } catch (error) {
+      if (existsSync(partial)) discard();
+      throw explain(error, file);
+    }
+  }
+
+  /** Throws only if the last writes cannot be committed. */
+  close(): void {
+    if (!this.db.open) return;
+    try {
+      if (!this.db.readonly) this.memory.commit();
+    } finally {
+      try {
+        this.checkpoints.finish();
+      } catch {
+        // The journal still has everything, and the next start reads it.
+      }
+      this.db.close();
+    }
+  }
+
+  private explained<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw explain(error, this.file);
+    }
+  }
+}
