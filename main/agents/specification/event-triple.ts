@@ -72,7 +72,8 @@ function candidates(memory: ScMemory, about: EventKind['about'], element: ScAddr
   const leaving = variables.filter((each) => leaves(each) || (isEdge(memory.typeOf(each)) && enters(each)));
   const entering = variables.filter((each) => enters(each) || (isEdge(memory.typeOf(each)) && leaves(each)));
   if (about === 'incoming') return entering;
-  return about === 'connector' && leaving.length === 0 ? entering : leaving;
+  if (about !== 'connector' || leaving.length === 1) return leaving;
+  return leaving.length === 0 || entering.length === 1 ? entering : leaving;
 }
 
 /** The constants `K` for which a condition has `K _-> far end`, besides the event triple itself. */

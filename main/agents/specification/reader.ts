@@ -108,7 +108,7 @@ export class SpecificationReader {
       'implementation-orphan',
       'implementation-shared',
     );
-    return fault ? { fault } : { value: value.element };
+    return fault ? { fault: { ...fault, element: implementation } } : { value: value.element };
   }
 
   abstractAgent(agent: ScAddr): Reading<ScAddr> {
