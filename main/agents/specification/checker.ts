@@ -7,7 +7,8 @@ import type { Finding } from './finding.ts';
 import { Fixer } from './fixes.ts';
 import { describeFinding, severityOf } from './messages.ts';
 import { ModuleWords } from './module-words.ts';
-import { SourceMap, type ParsedFile, type SpecificationSources } from './source-map.ts';
+import { SourceMap, type ParsedFile } from './source-map.ts';
+import type { SpecificationSources } from './sources.ts';
 import { surveyAgents, type SpecifiedAgent } from './survey.ts';
 import { findWarnings } from './warnings.ts';
 

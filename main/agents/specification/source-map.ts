@@ -10,15 +10,9 @@ import { scopeOf } from '../../scs/facts.ts';
 import { parse } from '../../scs/parser.ts';
 import { SourceText } from '../../scs/source-text.ts';
 import type { Span, Term } from '../../scs/syntax.ts';
+import type { SpecificationSources } from './sources.ts';
 import { sourcesOf, targetsOf } from './stated.ts';
 import { PLATFORM_CLASSES, SPECIFICATION_RELATIONS } from './vocabulary.ts';
-
-export interface SpecificationSources {
-  /** Where the user's files state an element. Nothing for built-in facts and those made at run time. */
-  placeOf(addr: ScAddr): Place | undefined;
-  /** The text that those places refer to. */
-  textOf(file: string): string | undefined;
-}
 
 /** One version of a file. Most are never parsed. */
 export class ParsedFile {
