@@ -1,0 +1,83 @@
+import { messages } from '../shell/index.ts';
+
+export const t = messages({
+  editorOf: { en: 'Text of {file}', ru: 'Текст файла {file}' },
+  save: { en: 'Save', ru: 'Сохранить' },
+  saveAll: { en: 'Save all', ru: 'Сохранить все' },
+  revert: { en: 'Revert to the saved text', ru: 'Вернуть сохранённый текст' },
+  format: { en: 'Format the file', ru: 'Отформатировать файл' },
+  formatRefused: {
+    en: 'A file with syntax errors is not formatted.',
+    ru: 'Файл с синтаксическими ошибками не форматируется.',
+  },
+  outline: { en: 'Go to an element of this file', ru: 'Перейти к элементу этого файла' },
+  goToLine: { en: 'Go to line', ru: 'Перейти к строке' },
+  definition: { en: 'Go to definition', ru: 'Перейти к определению' },
+  findReferences: { en: 'Find references', ru: 'Найти упоминания' },
+  quickFix: { en: 'Quick fix', ru: 'Быстрое исправление' },
+  nextProblem: { en: 'Go to the next problem', ru: 'Перейти к следующей проблеме' },
+  foldAll: { en: 'Fold all', ru: 'Свернуть всё' },
+  unfoldAll: { en: 'Unfold all', ru: 'Развернуть всё' },
+  toggleWrap: { en: 'Wrap long lines, or stop', ru: 'Включить или выключить перенос строк' },
+  editorCommands: { en: 'More commands of the editor', ru: 'Другие команды редактора' },
+
+  references: { en: 'References', ru: 'Упоминания' },
+  noReferences: {
+    en: 'Put the caret on a name in an SCs file and press Shift+F12.',
+    ru: 'Поставьте курсор на имя в файле SCs и нажмите Shift+F12.',
+  },
+  referenceCount: {
+    en: '{n} {n|mention|mentions} in {files} {files|file|files}',
+    ru: '{n} {n|упоминание|упоминания|упоминаний} в {files} {files|файле|файлах|файлах}',
+  },
+  moreFiles: { en: '{n} more {n|file is|files are} not shown', ru: 'не показано файлов: {n}' },
+
+  renameElement: { en: 'Rename the element', ru: 'Переименовать элемент' },
+  renameTitle: { en: 'Rename {name}', ru: 'Переименовать {name}' },
+  newName: { en: 'New name', ru: 'Новое имя' },
+  rename: { en: 'Rename', ru: 'Переименовать' },
+  renameLocalHint: { en: 'This name is local to its file.', ru: 'Это имя действует только в своём файле.' },
+  renameSharedHint: {
+    en: 'Edited sources are saved, then every source that mentions it is rewritten. Facts made at run time stay attached.',
+    ru: 'Изменённые исходники сохраняются, затем имя меняется везде, где оно упомянуто. Факты, созданные во время работы, остаются при элементе.',
+  },
+  renameUnsaved: { en: '{file} has to be saved first.', ru: 'Сначала нужно сохранить {file}.' },
+  renamed: {
+    en: 'Renamed to {name} in {n} {n|file|files}.',
+    ru: 'Переименовано в {name} в {n} {n|файле|файлах|файлах}.',
+  },
+  undo: { en: 'Undo', ru: 'Отменить' },
+
+  closeTitle: { en: 'Save the changes to {file}?', ru: 'Сохранить изменения в {file}?' },
+  discard: { en: 'Do not save', ru: 'Не сохранять' },
+  changedOnDisk: {
+    en: 'This file has changed on disk since you began to edit it.',
+    ru: 'Файл изменился на диске после того, как вы начали его править.',
+  },
+  deletedOnDisk: { en: 'This file is no longer on disk.', ru: 'Этого файла больше нет на диске.' },
+  compare: { en: 'Compare', ru: 'Сравнить' },
+  stopComparing: { en: 'Stop comparing', ru: 'Закончить сравнение' },
+  onDisk: { en: 'On disk', ru: 'На диске' },
+  yours: { en: 'Your text', ru: 'Ваш текст' },
+  takeDisk: { en: 'Take the text on disk', ru: 'Взять текст с диска' },
+  overwrite: { en: 'Overwrite with mine', ru: 'Записать мой текст' },
+  saveAgain: { en: 'Save it again', ru: 'Сохранить заново' },
+  conflictTitle: { en: '{file} has changed on disk', ru: 'Файл {file} изменился на диске' },
+  conflictText: {
+    en: 'Saving your text will replace those changes.',
+    ru: 'Если сохранить ваш текст, эти изменения пропадут.',
+  },
+  encodingTitle: { en: '{encoding} cannot hold this text', ru: 'Текст нельзя записать в {encoding}' },
+  encodingText: {
+    en: '{file} is in {encoding}, which lacks these characters: {characters}',
+    ru: 'Файл {file} записан в {encoding}, а там нет этих символов: {characters}',
+  },
+  saveAsUtf8: { en: 'Save as UTF-8', ru: 'Сохранить в UTF-8' },
+  readOnly: { en: 'Read-only', ru: 'Только чтение' },
+  readOnlyFile: { en: 'This file cannot be changed.', ru: 'Этот файл нельзя изменить.' },
+  position: { en: 'Ln {line}, Col {column}', ru: 'Стр. {line}, стлб. {column}' },
+  encoding: { en: 'Encoding and line ends', ru: 'Кодировка и концы строк' },
+  mixedLineEnds: { en: 'mixed', ru: 'разные' },
+  useLineEnds: { en: 'End all lines with {ends}', ru: 'Завершать все строки на {ends}' },
+  tryAgain: { en: 'Try again', ru: 'Повторить' },
+});

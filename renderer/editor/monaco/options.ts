@@ -1,0 +1,28 @@
+import type { editor } from 'monaco-editor/editor.js';
+
+export const EDITOR_OPTIONS = {
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
+  fontSize: 13,
+  lineHeight: 20,
+  minimap: { enabled: false },
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  overviewRulerBorder: false,
+  lineNumbersMinChars: 4,
+  padding: { top: 8, bottom: 40 },
+  fixedOverflowWidgets: true,
+  wrappingIndent: 'indent',
+  tabSize: 2,
+  bracketPairColorization: { enabled: false },
+  'semanticHighlighting.enabled': true,
+  wordBasedSuggestions: 'off',
+  // A new name is typed as often as a known one, and Enter must not swap it for a look-alike.
+  acceptSuggestionOnEnter: 'smart',
+  suggest: { snippetsPreventQuickSuggestions: false },
+  // Russian is at home in texts and comments. The parser points out look-alike letters in names.
+  unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
+  unusualLineTerminators: 'off',
+  links: false,
+  colorDecorators: false,
+} satisfies editor.IStandaloneEditorConstructionOptions;
