@@ -2,10 +2,12 @@
 import { isConnector, ScType } from '../memory/sc-type.ts';
 import { FactsBuilder } from './facts-builder.ts';
 import { NO_ELEMENT, scopeOf, type Facts, type FileReader } from './facts.ts';
+import { LIMITS } from './limits.ts';
 import { LinkedFiles } from './linked-files.ts';
 import { problems } from './messages.ts';
 import { numberText, readTypedNumber } from './numbers.ts';
 import { parse } from './parser.ts';
+import { throwIfErrors } from './scs-error.ts';
 import { SourceText } from './source-text.ts';
 import type * as Syntax from './syntax.ts';
 import { CONSTANCY, constancyOfName, typeKeynode } from './vocabulary.ts';
@@ -17,9 +19,16 @@ export function compileScs(text: string, file: string, read?: FileReader): Facts
   return compileTree(parse(text, file), read);
 }
 
+/** Text from an agent or a client: it reads no file, and any fault is an `ScsError`. */
+export function compileAtRunTime(text: string): Facts {
+  const facts = compileTree(parse(text), undefined, LIMITS.runTimeElements);
+  throwIfErrors(facts);
+  return facts;
+}
+
 /** A tree with errors is compiled as far as it goes, for the sake of its other errors and of the editor. */
-export function compileTree(tree: Syntax.SyntaxTree, read?: FileReader): Facts {
-  const builder = new FactsBuilder(new SourceText(tree.file, tree.text), [...tree.diagnostics]);
+export function compileTree(tree: Syntax.SyntaxTree, read?: FileReader, maxElements?: number): Facts {
+  const builder = new FactsBuilder(new SourceText(tree.file, tree.text), [...tree.diagnostics], maxElements);
   builder.reporter.attempt(() => new Compiler(builder, read).compileFile(tree.statements));
   return builder.finish();
 }
@@ -34,6 +43,7 @@ class Compiler {
   private aliases: Map<string, number> | undefined;
   /** The parser limits nesting within a text; this carries the count on into includes. */
   private depth = 0;
+  private contourDepth = 0;
 
   constructor(builder: FactsBuilder, read: FileReader | undefined) {
     this.builder = builder;
@@ -258,10 +268,13 @@ class Compiler {
     const compile = (statements: Syntax.Statement[]): void => {
       for (const statement of statements) this.statement(statement, structure);
     };
+    if (++this.contourDepth > LIMITS.contourNesting)
+      builder.reporter.refuse(opening(contour, 2), problems.contoursTooDeep());
     this.depth++;
     if (contour.include) this.files.include(contour.include, this.depth, compile);
     else compile(contour.statements);
     this.depth--;
+    this.contourDepth--;
 
     const members = builder.collectMembers(new Set(), firstElement, firstTyping);
     builder.addMembers(structure, members, opening(contour, 2));

@@ -1,6 +1,7 @@
 // Bytes to text and back, so that a file is saved the way it was found.
 import type { Diagnostic, Severity } from './diagnostic.ts';
-import { problems, type Problem } from './messages.ts';
+import { problems } from './messages.ts';
+import type { Problem } from './problem.ts';
 import { SourceText } from './source-text.ts';
 
 export interface Encoding {
@@ -23,6 +24,8 @@ export interface Decoded {
 const BOM = '\ufeff';
 const REPLACEMENT = '\ufffd';
 const LEGACY_ENCODING = 'windows-1251';
+/** Text in windows-1251 does not come out as a Russian word when it is read as UTF-8. */
+const UTF8_WORD = /[а-яА-Я]{4}/;
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** The text of bytes that are valid UTF-8. */
@@ -101,7 +104,8 @@ export function decode(bytes: Uint8Array, file: string): Decoded {
   if (text !== undefined) return decoded(text, 'utf-8');
   const asUtf8 = decodeLeniently(bytes, 'utf-8').text;
   const validBytes = new TextEncoder().encode(asUtf8.slice(0, asUtf8.indexOf(REPLACEMENT))).length;
-  return noting(decodeLeniently(bytes, LEGACY_ENCODING), file, validBytes, 'warning', problems.notUtf8());
+  const problem = UTF8_WORD.test(asUtf8) ? problems.mixedEncodings() : problems.notUtf8();
+  return noting(decodeLeniently(bytes, LEGACY_ENCODING), file, validBytes, 'warning', problem);
 }
 
 function singleByteTable(name: string): Map<string, number> {

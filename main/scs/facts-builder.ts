@@ -22,11 +22,13 @@ export class FactsBuilder {
   base = 0;
   /** The target of each typing arc, in turn. */
   readonly typedElements: number[] = [];
+  private readonly maxElements: number;
   private readonly elementsByName = new Map<string, number>();
   /** The type that each mentioned type keynode gives. */
   private readonly keynodeTypes = new Map<number, number>();
 
-  constructor(source: SourceText, diagnostics: Diagnostic[]) {
+  constructor(source: SourceText, diagnostics: Diagnostic[], maxElements: number = LIMITS.elements) {
+    this.maxElements = maxElements;
     this.facts = {
       file: source.file,
       types: [],
@@ -59,7 +61,7 @@ export class FactsBuilder {
   add(type: number, span: Span, source = NO_ELEMENT, target = NO_ELEMENT): number {
     const { facts } = this;
     const element = facts.types.length;
-    if (element >= LIMITS.elements) this.reporter.refuse(span, problems.tooManyElements());
+    if (element >= this.maxElements) this.reporter.refuse(span, problems.tooManyElements(this.maxElements));
     facts.types.push(type);
     facts.sources.push(source);
     facts.targets.push(target);
@@ -184,7 +186,18 @@ export class FactsBuilder {
     this.base = 0;
     const relation = this.elementsByName.get('nrel_system_identifier');
     if (relation !== undefined) this.findGivenNames(relation);
+    if (this.facts.diagnostics.length > 1) this.sortDiagnostics();
     return this.facts;
+  }
+
+  /** In the order of the text, the source before its includes. */
+  private sortDiagnostics(): void {
+    const { file, diagnostics } = this.facts;
+    const files = new Set([file, ...diagnostics.map((diagnostic) => diagnostic.file)]);
+    const ranks = new Map([...files].map((name, rank) => [name, rank]));
+    diagnostics.sort(
+      (a, b) => ranks.get(a.file)! - ranks.get(b.file)! || a.line - b.line || a.column - b.column,
+    );
   }
 
   private findGivenNames(relation: number): void {

@@ -5,10 +5,10 @@ import { Keynodes } from '../memory/keynodes.ts';
 import { valueTypeArcsOf } from '../memory/link-values.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import { isLink, mergeTypes, ScType, type ScAddr } from '../memory/sc-type.ts';
-import { compileScs } from './compiler.ts';
+import { compileAtRunTime } from './compiler.ts';
 import { typeConflict } from './conflicts.ts';
 import { NO_ELEMENT, placeOfType, scopeOf, type Facts } from './facts.ts';
-import { ScsError, throwIfErrors } from './scs-error.ts';
+import { ScsError } from './scs-error.ts';
 
 /**
  * Builds the whole text or, with an `ScsError`, none of it. It reads no file. An output structure gets each new
@@ -16,8 +16,7 @@ import { ScsError, throwIfErrors } from './scs-error.ts';
  */
 export function generateByScs(memory: ScMemory, text: string, outputStructure: ScAddr = 0): void {
   if (outputStructure !== 0) memory.requireElement(outputStructure, 'The output structure');
-  const facts = compileScs(text, '');
-  throwIfErrors(facts);
+  const facts = compileAtRunTime(text);
   memory.transaction(() => {
     const addrs = generateFacts(memory, facts);
     if (outputStructure !== 0) fillStructure(memory, outputStructure, facts, addrs);

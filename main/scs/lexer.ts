@@ -1,6 +1,14 @@
 import { fixTitles, problems } from './messages.ts';
 import { insertAt, replaceWith, type Reporter } from './reporter.ts';
-import { connectorSlip, explainSlip, wordSlip, type Slip } from './slips.ts';
+import {
+  connectorSlip,
+  explainSlip,
+  hashCommentSlip,
+  hyphenSlip,
+  splitMarkSlip,
+  wordSlip,
+  type Slip,
+} from './slips.ts';
 import type { Span } from './syntax.ts';
 import type { Token, TokenKind } from './tokens.ts';
 import { CONNECTORS, type ConnectorSpelling } from './vocabulary.ts';
@@ -8,6 +16,7 @@ import { CONNECTORS, type ConnectorSpelling } from './vocabulary.ts';
 const code = (char: string): number => char.charCodeAt(0);
 const STAR = code('*');
 const SLASH = code('/');
+const HYPHEN = code('-');
 const DOT = code('.');
 const UNDERSCORE = code('_');
 const OPEN_BRACKET = code('[');
@@ -61,7 +70,8 @@ function buildTrie(): Trie {
 const SYMBOLS = buildTrie();
 const MAIN_ARC = CONNECTORS.get('->')!;
 const LINE_END = /[\r\n]|$/g;
-const LINE_OR_SENTENCE_END = /;;|;?[ \t]*(?:[\r\n]|$)/g;
+/** Where a text or an address that was left open most likely ends. */
+const LIKELY_END = /;;| ?\(\*|;?[ \t]{0,80}(?:[\r\n]|$)/g;
 /** What shows that a connector or mark is only the start of something misspelt: `<--`, `->>`, `==>`, `<–`. */
 const CONTINUES_CONNECTOR = /[-=~%\u2010-\u2015\u2212]/;
 
@@ -81,6 +91,7 @@ export class Lexer {
   private readonly reporter: Reporter | undefined;
   /** Up to here brackets are known not to balance, which keeps many unclosed texts from taking quadratic time. */
   private unbalancedUntil = 0;
+  private afterName = false;
 
   constructor(text: string, reporter?: Reporter, from = 0) {
     this.text = text;
@@ -90,6 +101,7 @@ export class Lexer {
 
   next(): TokenKind {
     const { text } = this;
+    if (this.kind !== 'comment') this.afterName = this.kind === 'name';
     let kind: TokenKind | undefined;
     while (kind === undefined) {
       let at = this.end;
@@ -141,8 +153,9 @@ export class Lexer {
 
   private endWord(kind: TokenKind, end: number): TokenKind | undefined {
     this.end = end;
-    const slip = this.charAt(end) >= ASCII ? wordSlip(this.text, this.start) : undefined;
-    return slip ? this.accept(slip) : kind;
+    const following = this.charAt(end);
+    if (following >= ASCII) return this.scanMisspelt(kind, wordSlip);
+    return following === HYPHEN ? this.scanMisspelt(kind, hyphenSlip) : kind;
   }
 
   /** The longest of a mark, a connector and a name that starts with `.` or `_`. */
@@ -160,6 +173,8 @@ export class Lexer {
     }
     if (IS_NAME_CHAR[first] && this.nameEnd() > this.end) return this.scanName();
     if (kind === '_' && this.charAt(this.end) >= ASCII) return this.scanMisspelt(kind, wordSlip);
+    if (kind === '(') return this.scanMisspelt(kind, splitMarkSlip);
+    if (kind === '#' && !this.afterName) return this.scanMisspelt(kind, hashCommentSlip);
     const mayContinue = kind === 'connector' || kind === '<' || kind === '=';
     if (mayContinue && this.charAt(this.end) > 32 && CONTINUES_CONNECTOR.test(this.text[this.end])) {
       return this.scanMisspelt(kind, connectorSlip);
@@ -204,7 +219,7 @@ export class Lexer {
       this.end = close + 1;
       return 'url';
     }
-    this.end = this.search(LINE_OR_SENTENCE_END, this.start);
+    this.end = this.search(LIKELY_END, this.start);
     this.reporter?.error(charSpan(this.start), problems.unclosedUrl(), { fix: insertAt(this.end, '"') });
     return 'invalid';
   }
@@ -271,7 +286,7 @@ export class Lexer {
   }
 
   private endUnclosedText(body: number): TokenKind {
-    this.end = this.search(LINE_OR_SENTENCE_END, body);
+    this.end = this.search(LIKELY_END, body);
     const fix = insertAt(this.end, body - this.start === 1 ? ']' : ']!');
     this.reporter?.error({ start: this.start, end: body }, problems.unclosedText(), { fix });
     return 'text';

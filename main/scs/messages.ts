@@ -1,25 +1,11 @@
-// What the SCs reader says to people. Codes are stable; the wording is free to change.
+// What the SCs reader says to people.
+import { characterProblems } from './character-messages.ts';
 import type { Localized } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
+import { excerpt, problem } from './problem.ts';
 import { nameOfType } from './type-names.ts';
 
-export interface Problem {
-  code: string;
-  message: Localized;
-}
-
-export const problem = (code: string, en: string, ru: string): Problem => ({ code, message: { en, ru } });
-
-/** Keeps a piece of the user's text short and on one line. */
-export function excerpt(text: string): string {
-  const line = text.slice(0, 60).split(/[\r\n]/, 1)[0];
-  return line.length < text.length ? `${line.toWellFormed()}…` : line;
-}
-
-function character(char: string): string {
-  const code = `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  return /[\p{C}\p{Z}]/u.test(char) ? code : `'${char}' (${code})`;
-}
+export { excerpt };
 
 export const words = {
   connector: { en: "a connector such as '->' or '=>'", ru: 'коннектор, например «->» или «=>»' },
@@ -58,109 +44,6 @@ export const fixTitles = {
   }),
 };
 
-const characterProblems = {
-  strayCharacter: (char: string) =>
-    problem(
-      'stray-character',
-      `The character ${character(char)} means nothing in SCs outside [text] and comments.`,
-      `Символ ${character(char)} допустим в SCs только в [тексте] и в комментариях.`,
-    ),
-  unusualSpace: (char: string) =>
-    problem(
-      'unusual-space',
-      `This is a no-break or other special space, ${character(char)}, probably pasted from a document. Use an ordinary space.`,
-      `Это неразрывный или другой особый пробел, ${character(char)}, вероятно, вставленный из документа. Нужен обычный пробел.`,
-    ),
-  invisibleCharacter: (char: string) =>
-    problem(
-      'invisible-character',
-      `There is an invisible character here, ${character(char)}. Remove it.`,
-      `Здесь стоит невидимый символ ${character(char)}. Удалите его.`,
-    ),
-  typographicDash: (char: string, plain: string) =>
-    problem(
-      'typographic-dash',
-      `${character(char)} is a typographic dash or arrow, probably pasted from a document. Write '${plain}'.`,
-      `${character(char)} — типографское тире или стрелка, вероятно, из документа. Пишите «${plain}».`,
-    ),
-  typographicQuote: (char: string) =>
-    problem(
-      'typographic-quote',
-      `${character(char)} is a typographic quote, probably pasted from a document. An address takes straight quotes, "file://…", and text takes [brackets].`,
-      `${character(char)} — типографская кавычка, вероятно, из документа. Адрес пишется в прямых кавычках, "file://…", а текст — в [скобках].`,
-    ),
-  lookAlike: (name: string, char: string, latin: string) =>
-    problem(
-      'look-alike-letter',
-      `'${excerpt(name)}' holds the Cyrillic letter ${character(char)}, which only looks like the Latin '${latin}'.`,
-      `В «${excerpt(name)}» стоит кириллическая буква ${character(char)}, лишь похожая на латинскую «${latin}».`,
-    ),
-  nonLatinName: (name: string) =>
-    problem(
-      'non-latin-identifier',
-      `'${excerpt(name)}' cannot be an identifier: only Latin letters, digits, '_' and '.' can. Give other names as text: => nrel_main_idtf: [${excerpt(name)}]`,
-      `«${excerpt(name)}» не может быть идентификатором: допустимы латинские буквы, цифры, «_» и «.». Другие имена задаются текстом: => nrel_main_idtf: [${excerpt(name)}]`,
-    ),
-  unknownConnector: (text: string) =>
-    problem(
-      'unknown-connector',
-      `'${excerpt(text)}' is not a connector. The usual ones are '->', '<-', '=>' and '<='.`,
-      `«${excerpt(text)}» — не коннектор. Чаще всего нужны «->», «<-», «=>» и «<=».`,
-    ),
-  unclosedText: () =>
-    problem('unclosed-text', "This '[' is never closed with ']'.", 'Эта «[» не закрыта скобкой «]».'),
-  unclosedLinkClass: () =>
-    problem(
-      'unclosed-text',
-      "A text that opens with '![' must close with ']!'.",
-      'Текст, открытый «![», должен закрываться «]!».',
-    ),
-  unescapedBracket: () =>
-    problem(
-      'unescaped-bracket',
-      "Inside a text, brackets are written '\\[' and '\\]'.",
-      'Внутри текста скобки пишутся как «\\[» и «\\]».',
-    ),
-  unknownEscape: () =>
-    problem(
-      'unknown-escape',
-      "Inside a text, a backslash is written '\\\\'. The only other escapes are '\\[', '\\]' and '\\*'.",
-      'Внутри текста обратная косая черта пишется как «\\\\». Кроме неё экранируются только «\\[», «\\]» и «\\*».',
-    ),
-  starInText: () =>
-    problem('star-starts-text', "A text cannot start with '*'.", 'Текст не может начинаться с «*».'),
-  unclosedComment: () =>
-    problem(
-      'unclosed-comment',
-      "This comment is never closed with '*/'.",
-      'Этот комментарий не закрыт знаком «*/».',
-    ),
-  unclosedUrl: () =>
-    problem(
-      'unclosed-url',
-      'This quote is not closed on its line.',
-      'Эта кавычка не закрыта до конца строки.',
-    ),
-  notUtf8: () =>
-    problem(
-      'not-utf8',
-      'The file is not UTF-8, so it is read as windows-1251. This is the first line that shows it.',
-      'Файл не в UTF-8, поэтому прочитан как windows-1251. Это первая строка, по которой это видно.',
-    ),
-  unsupportedEncoding: (name: string) =>
-    problem(
-      'unsupported-encoding',
-      `The encoding '${excerpt(name)}' is not supported. Save the file as UTF-8.`,
-      `Кодировка «${excerpt(name)}» не поддерживается. Сохраните файл в UTF-8.`,
-    ),
-  damagedText: (name: string) =>
-    problem(
-      'damaged-text',
-      `The file is marked as ${name}, but here its bytes are not. It may have been cut short or damaged.`,
-      `Файл помечен как ${name}, но здесь его байты не в этой кодировке. Возможно, он обрезан или повреждён.`,
-    ),
-};
-
 const syntaxProblems = {
   expected: (what: Localized, found: Localized) =>
     problem(
@@ -182,6 +65,20 @@ const syntaxProblems = {
     ),
   missingSemicolon: (found: Localized) =>
     problem('missing-semicolon', `Expected ';' before ${found.en}.`, `Перед ${found.ru} пропущена «;».`),
+  missingColon: (relation: string) =>
+    problem(
+      'missing-colon',
+      `Expected ':' after the relation '${excerpt(relation)}'.`,
+      `После отношения «${excerpt(relation)}» пропущено «:».`,
+    ),
+  trailingSemicolon: () =>
+    problem(
+      'stray-semicolon',
+      "The last member has no ';' after it.",
+      'После последнего элемента «;» не ставится.',
+    ),
+  blockClosedAsPair: () =>
+    problem('wrong-bracket', "'(*' closes with '*)', not ')'.", '«(*» закрывается скобкой «*)», а не «)».'),
   singleSemicolon: () =>
     problem(
       'single-semicolon',
@@ -400,6 +297,12 @@ const limitProblems = {
       `This is nested more than ${LIMITS.nesting} levels deep.`,
       `Вложенность здесь превышает ${LIMITS.nesting} уровней.`,
     ),
+  contoursTooDeep: () =>
+    problem(
+      'nested-too-deeply',
+      `Contours are nested more than ${LIMITS.contourNesting} levels deep. Each level doubles the number of arcs.`,
+      `Контуры вложены глубже ${LIMITS.contourNesting} уровней. Каждый уровень удваивает число дуг.`,
+    ),
   includedTooDeeply: () =>
     problem(
       'included-too-deeply',
@@ -412,11 +315,17 @@ const limitProblems = {
       `The source has more than ${LIMITS.includes} includes.`,
       `В исходном файле больше ${LIMITS.includes} включений.`,
     ),
-  tooManyElements: () =>
+  tooManyElements: (limit: number) =>
     problem(
       'too-many-elements',
-      `The source makes more than ${LIMITS.elements} elements. Split it, or nest contours less deeply: each level doubles them.`,
-      `Файл создаёт больше ${LIMITS.elements} элементов. Разделите его или уменьшите вложенность контуров: каждый уровень удваивает их число.`,
+      `The source makes more than ${limit} elements. Split it, or nest contours less deeply: each level doubles them.`,
+      `Текст создаёт больше ${limit} элементов. Разделите его или уменьшите вложенность контуров: каждый уровень удваивает их число.`,
+    ),
+  tooManyWarnings: () =>
+    problem(
+      'too-many-warnings',
+      `After ${LIMITS.warnings} warnings, the rest of this file's are not shown.`,
+      `После ${LIMITS.warnings} предупреждений остальные для этого файла не показываются.`,
     ),
   tooManyErrors: () =>
     problem(

@@ -1,7 +1,9 @@
 // A recursive descent parser that always gives a tree, and goes on after an error.
+import { hasErrors } from './facts.ts';
 import { LIMITS } from './limits.ts';
-import { notes, problems, words } from './messages.ts';
+import { problems, words } from './messages.ts';
 import { insertAt, replaceWith, Reporter } from './reporter.ts';
+import { findMergeConflicts } from './slips.ts';
 import { SourceText } from './source-text.ts';
 import type * as Syntax from './syntax.ts';
 import { TokenCursor } from './token-cursor.ts';
@@ -19,7 +21,9 @@ export function parse(text: string, file = '', depth = 0): Syntax.SyntaxTree {
     if (text.length > LIMITS.fileBytes) reporter.refuse({ start: 0, end: 0 }, problems.fileTooLarge(file));
     parser.readFile(statements);
   });
-  return { file, text, statements, comments: parser.comments, diagnostics: reporter.diagnostics };
+  const conflicts = hasErrors(reporter) ? findMergeConflicts(source) : [];
+  const diagnostics = conflicts.length > 0 ? conflicts : reporter.diagnostics;
+  return { file, text, statements, comments: parser.comments, diagnostics };
 }
 
 class Parser extends TokenCursor {
@@ -58,17 +62,14 @@ class Parser extends TokenCursor {
     return { kind: 'sentence', start, end: start, subject: undefined, clauses: this.clauses() };
   }
 
-  private reportDoubleSemicolon(span: Syntax.Span, terminator: Syntax.Span): void {
-    const related = { ...terminator, message: notes.endedHere };
-    this.report(span, problems.doubleSemicolon(), { related, fix: replaceWith(terminator, ';') });
-  }
-
   private statement(): Syntax.Statement {
     const { start } = this.lexer;
     const terminator = this.previousKind === ';;' ? this.previousEnd : undefined;
     const subject = this.term();
-    if (subject.kind === 'missing') this.failExpecting(words.sentence);
-    else if (this.at('=')) return this.assignment(subject);
+    if (subject.kind === 'missing') {
+      subject.start = subject.end = start;
+      this.failExpecting(words.sentence);
+    } else if (this.at('=')) return this.assignment(subject);
     else if (this.at('#') || this.at('|')) return this.triple(subject);
     else if (!this.atConnector()) this.failWithoutClause(subject, terminator);
     return { kind: 'sentence', start, end: start, subject, clauses: this.failed ? [] : this.clauses() };
@@ -177,6 +178,7 @@ class Parser extends TokenCursor {
     else if (this.at('=') || this.at('#')) {
       this.reportSingleSemicolon({ start: semicolon - 1, end: semicolon });
       this.failed = true;
+      return undefined;
     }
     return this.item(attributes, term);
   }
@@ -202,20 +204,19 @@ class Parser extends TokenCursor {
   private attributes(): readonly Syntax.Attribute[] {
     let attributes: Syntax.Attribute[] | undefined;
     let term = this.term();
-    for (; term.kind !== 'missing' && (this.at(':') || this.at('::')); term = this.term()) {
+    for (; term.kind !== 'missing' && this.takeColon(term); term = this.term()) {
       if (term.kind === 'name' && term.text !== '...' && !typeKeynode(term.text)) {
-        const { end } = this.lexer;
+        const variable = this.previousKind === '::';
         const attribute = {
           kind: 'attribute',
           start: term.start,
-          end,
+          end: this.previousEnd,
           name: term,
-          variable: this.at('::'),
+          variable,
         } as const;
         if (attributes) attributes.push(attribute);
         else attributes = [attribute];
       } else this.report(term, problems.invalidAttribute());
-      this.advance();
     }
     this.termAfterAttributes = term;
     return attributes ?? NO_ATTRIBUTES;
@@ -237,7 +238,9 @@ class Parser extends TokenCursor {
       else if (this.lookahead.isUnclosed(start)) break;
       else this.skipInnerSentence();
     }
-    this.leave(start, '(*', '*)');
+    if (this.at(')'))
+      this.report(this.token(), problems.blockClosedAsPair(), { fix: replaceWith(this.token(), '*)') });
+    this.leave(start, '(*', this.at(')') ? ')' : '*)');
     return { kind: 'block', start, end: this.previousEnd, inner };
   }
 
@@ -359,21 +362,10 @@ class Parser extends TokenCursor {
         const attributes = this.attributes();
         if (this.termAfterAttributes.kind === 'missing') this.failExpecting(words.element);
         members.push(this.item(attributes, this.termAfterAttributes));
-      } while (!this.failed && (this.take(';') || this.takeDoubledSeparator(closer)));
+      } while (!this.failed && this.takeSeparator(closer));
     }
     this.leave(start, opener, closer);
     return { kind, start, end: this.previousEnd, members };
-  }
-
-  private takeDoubledSeparator(closer: string): boolean {
-    if (!this.at(';;') || !this.lookahead.closesAhead(this.lexer.end, closer)) return false;
-    const separator = this.token();
-    this.advance();
-    const isLast = this.kind === closer;
-    this.report(separator, problems.doubleSemicolonInSet(), {
-      fix: replaceWith(separator, isLast ? '' : ';'),
-    });
-    return !isLast;
   }
 
   private contour(): Syntax.Contour {
@@ -386,9 +378,10 @@ class Parser extends TokenCursor {
       else this.failExpecting(words.url);
       while (this.failed && !this.atCloser() && !this.at(';;')) this.advance();
     } else {
-      while (!this.at('*]') && !this.at('end')) this.statementInto(statements, true);
+      while (!this.at('*]') && !this.at('end') && !this.atBareBracket(start))
+        this.statementInto(statements, true);
     }
-    this.leave(start, '[*', '*]');
+    this.leave(start, '[*', this.atBareBracket(start) ? 'invalid' : '*]');
     return { kind: 'contour', start, end: this.previousEnd, statements, include };
   }
 }

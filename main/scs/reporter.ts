@@ -1,6 +1,7 @@
 import type { Diagnostic, Localized, Place, QuickFix, Severity } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
-import { fixTitles, problems, type Problem } from './messages.ts';
+import { fixTitles, problems } from './messages.ts';
+import type { Problem } from './problem.ts';
 import type { Span } from './syntax.ts';
 
 /** Replaces the text of a span. */
@@ -36,6 +37,7 @@ export class Reporter {
   readonly diagnostics: Diagnostic[];
   private readonly locate: (span: Span) => Place;
   private errors = 0;
+  private warnings = 0;
   private deprecations: Map<string, QuickFix> | undefined;
 
   constructor(locate: (span: Span) => Place, diagnostics: Diagnostic[] = []) {
@@ -49,7 +51,8 @@ export class Reporter {
   }
 
   warning(span: Span, problem: Problem, details?: Details): void {
-    this.add('warning', span, problem, details);
+    if (++this.warnings <= LIMITS.warnings) this.add('warning', span, problem, details);
+    else if (this.warnings === LIMITS.warnings + 1) this.add('warning', span, problems.tooManyWarnings());
   }
 
   /** One warning for each spelling, at its first use; its fix replaces every use. */

@@ -1,8 +1,12 @@
 // Characters that come into a source by pasting or by the wrong keyboard layout, and what was meant by them.
-import { fixTitles, problems, type Problem } from './messages.ts';
+import type { Diagnostic } from './diagnostic.ts';
+import { LIMITS } from './limits.ts';
+import { fixTitles, problems } from './messages.ts';
+import type { Problem } from './problem.ts';
 import { replaceWith, type Fix } from './reporter.ts';
+import type { SourceText } from './source-text.ts';
 import type { TokenKind } from './tokens.ts';
-import { CONNECTORS } from './vocabulary.ts';
+import { CONNECTORS, spellText } from './vocabulary.ts';
 
 /** A faulty piece of text, and the token that it was most likely meant as. A space has no kind. */
 export interface Slip {
@@ -19,9 +23,13 @@ const LATIN = 'aeopcyxijskABEKMHOPCTXYIJS';
 const ARROWS: Record<string, string> = { '→': '->', '←': '<-', '⇒': '=>', '⇐': '<=', '⇔': '<=>' };
 const DASH_OR_ARROW = /[\u2010-\u2015\u2212→←⇒⇐⇔]/g;
 
-const WORD = /@?[\p{L}\p{M}\p{N}_.]+/uy;
-const CONNECTOR_LIKE = /(?:_?[?<|]{0,3})[-=~%\u2010-\u2015\u2212→←⇒⇐⇔][-=~%<>|?\u2010-\u2015\u2212]*/y;
-const TYPOGRAPHIC_STRING = /[“”„«»‘’]([^“”„«»‘’"\n;]{0,1000})[“”„«»‘’"]/y;
+// Every repeat has a bound: on a run of millions of characters, an open one overflows the matcher's stack.
+const WORD = /@?[\p{L}\p{M}\p{N}_.]{1,1000}/uy;
+const HYPHENATED_WORD = /[\w.]{1,200}(?:-\w[\w.]{0,200}){1,50}/y;
+const SPLIT_MARK = /(?:\( {1,8}\*(?![)\]])|\* {1,8}[)\]]|- {1,8}>)/y;
+const HASH_COMMENT = /#.{0,10000}/y;
+const CONNECTOR_LIKE = /(?:_?[?<|]{0,3})[-=~%\u2010-\u2015\u2212→←⇒⇐⇔][-=~%<>|?\u2010-\u2015\u2212]{0,1000}/y;
+const TYPOGRAPHIC_STRING = /[“”„«»‘’]([^“”„«»‘’"\n;]{0,1000})[“”„«»‘’"]|'([^'\n;]{0,1000})'/y;
 
 function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
   pattern.lastIndex = start;
@@ -55,12 +63,48 @@ export function connectorSlip(text: string, start: number): Slip | undefined {
   return { end, kind: /[<>]/.test(plain) ? 'connector' : 'invalid', problem, fix };
 }
 
+/** `my-name` */
+export function hyphenSlip(text: string, start: number): Slip | undefined {
+  const word = matchAt(HYPHENATED_WORD, text, start)?.[0];
+  if (!word) return undefined;
+  const end = start + word.length;
+  return {
+    end,
+    kind: 'name',
+    problem: problems.hyphenInName(word),
+    fix: replaceWith({ start, end }, word.replaceAll('-', '_')),
+  };
+}
+
+/** `( *`, `* )`, `* ]` or `- >` */
+export function splitMarkSlip(text: string, start: number): Slip | undefined {
+  const written = matchAt(SPLIT_MARK, text, start)?.[0];
+  if (!written) return undefined;
+  const end = start + written.length;
+  const mark = written.replaceAll(' ', '');
+  const kind = mark === '->' ? 'connector' : (mark as TokenKind);
+  return { end, kind, problem: problems.splitMark(mark), fix: replaceWith({ start, end }, mark) };
+}
+
+/** A line that starts with `#`, as comments do in a `repo.path`. */
+export function hashCommentSlip(text: string, start: number): Slip | undefined {
+  if (start > 0 && text[start - 1] !== '\n') return undefined;
+  const end = start + matchAt(HASH_COMMENT, text, start)![0].length;
+  return {
+    end,
+    kind: 'comment',
+    problem: problems.hashComment(),
+    fix: replaceWith({ start, end: start + 1 }, '//'),
+  };
+}
+
 function quoteSlip(text: string, start: number): Slip {
-  const problem = problems.typographicQuote(text[start]);
+  const problem = text[start] === "'" ? problems.singleQuotes() : problems.typographicQuote(text[start]);
   const match = matchAt(TYPOGRAPHIC_STRING, text, start);
   if (!match) return { end: start + 1, kind: 'invalid', problem };
   const end = start + match[0].length;
-  const meant = match[1].includes('://') ? `"${match[1]}"` : `[${match[1]}]`;
+  const body = match[1] ?? match[2];
+  const meant = body.includes('://') ? `"${body}"` : spellText(body);
   return { end, kind: 'text', problem, fix: replaceWith({ start, end }, meant) };
 }
 
@@ -80,9 +124,31 @@ export function explainSlip(text: string, start: number): Slip {
       fix: replaceWith({ start, end }, ''),
     };
   }
-  if (/[“”„«»‘’]/.test(char)) return quoteSlip(text, start);
+  if (/[“”„«»‘’']/.test(char)) return quoteSlip(text, start);
+  if (char === ',')
+    return { end, kind: ';', problem: problems.comma(), fix: replaceWith({ start, end }, ';') };
+  if (char === '…')
+    return {
+      end,
+      kind: 'name',
+      problem: problems.typographicEllipsis(),
+      fix: replaceWith({ start, end }, '...'),
+    };
+  if (char === ']') return { end, kind: 'invalid', problem: problems.strayBracket() };
   return (
+    splitMarkSlip(text, start) ??
     wordSlip(text, start) ??
     connectorSlip(text, start) ?? { end, kind: 'invalid', problem: problems.strayCharacter(char) }
   );
+}
+
+/** The markers of a merge also break the syntax around them, but are the only thing worth saying. */
+export function findMergeConflicts(source: SourceText): Diagnostic[] {
+  if (!/^={7}\r?$/m.test(source.text)) return [];
+  const conflicts: Diagnostic[] = [];
+  for (const { index } of source.text.matchAll(/^<{7} /gm)) {
+    conflicts.push({ ...source.place(index, index + 7), severity: 'error', ...problems.mergeConflict() });
+    if (conflicts.length === LIMITS.errors) break;
+  }
+  return conflicts;
 }

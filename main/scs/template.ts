@@ -3,7 +3,7 @@ import { findByIdentifier } from '../memory/identifiers.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import { isConstant } from '../memory/sc-type.ts';
 import { Template, type TemplateItem, type TemplateTriple } from '../memory/template.ts';
-import { compileScs } from './compiler.ts';
+import { compileAtRunTime } from './compiler.ts';
 import { NO_ELEMENT, placeOfElement, type Facts } from './facts.ts';
 import { LIMITS } from './limits.ts';
 import { problems } from './messages.ts';
@@ -21,8 +21,7 @@ export function isUnwrittenName(name: string): boolean {
  * fixed item, a variable is an unknown, and any other constant is an `ScsError`.
  */
 export function templateFromScs(memory: ScMemory, text: string): Template {
-  const facts = compileScs(text, '');
-  throwIfErrors(facts);
+  const facts = compileAtRunTime(text);
   const localNames = new Map([...facts.locals].map(([name, element]) => [element, name]));
   const items: TemplateItem[] = [];
   const itemOf = (element: number): TemplateItem =>

@@ -2,10 +2,14 @@ import type { Localized } from './diagnostic.ts';
 import { Lexer } from './lexer.ts';
 import { LIMITS } from './limits.ts';
 import { Lookahead } from './lookahead.ts';
-import { notes, problems, words, type Problem } from './messages.ts';
+import { notes, problems, words } from './messages.ts';
+import type { Problem } from './problem.ts';
 import { insertAt, replaceWith, type Details, type Reporter } from './reporter.ts';
-import type { Span } from './syntax.ts';
+import type { Span, Term } from './syntax.ts';
 import type { TokenKind } from './tokens.ts';
+
+const TERM_STARTS: ReadonlySet<TokenKind> = new Set(['name', 'text', 'url', 'alias', '{', '[*', '(', '_']);
+const RELATION_NAME = /^_?[nr]rel_/;
 
 /** The parser's place in the tokens, and its way back to the next sentence after an error. */
 export class TokenCursor {
@@ -96,7 +100,9 @@ export class TokenCursor {
     this.depth--;
     if (this.take(closer)) return;
     const opening = { start, end: start + opener.length };
-    const fix = insertAt(this.previousEnd, closer.length > 1 ? ` ${closer}` : closer);
+    // A block or contour that was left open has also taken the `;;` of the sentence around it.
+    const terminator = this.previousKind === ';;' && !this.at(';;') && !this.at(';') ? ';;' : '';
+    const fix = insertAt(this.previousEnd, closer.length > 1 ? ` ${closer}${terminator}` : closer);
     if (this.kind === ';;' || this.atCloser() || this.lookahead.isUnclosed(start)) {
       this.fail(opening, problems.unclosed(opener, closer), { fix });
     } else {
@@ -124,6 +130,41 @@ export class TokenCursor {
 
   protected reportSingleSemicolon(semicolon: Span): void {
     this.report(semicolon, problems.singleSemicolon(), { fix: replaceWith(semicolon, ';;') });
+  }
+
+  protected reportDoubleSemicolon(span: Span, terminator: Span): void {
+    const related = { ...terminator, message: notes.endedHere };
+    this.report(span, problems.doubleSemicolon(), { related, fix: replaceWith(terminator, ';') });
+  }
+
+  /** Passes the `:` or `::` of an attribute, or reports that a relation has none. */
+  protected takeColon(term: Term): boolean {
+    if (this.take(':') || this.take('::')) return true;
+    if (term.kind !== 'name' || !TERM_STARTS.has(this.kind) || !RELATION_NAME.test(term.text)) return false;
+    // A name on the next line more likely begins a new sentence.
+    if ((this.at('name') || this.at('alias')) && this.startsLine()) return false;
+    this.report(term, problems.missingColon(term.text), { fix: insertAt(term.end, ':') });
+    return true;
+  }
+
+  /** Passes the `;` after a member of a set, and tells whether another member follows. */
+  protected takeSeparator(closer: TokenKind): boolean {
+    const isDoubled = this.at(';;') && this.lookahead.closesAhead(this.lexer.end, closer);
+    if (!isDoubled && !this.at(';')) return false;
+    const separator = this.token();
+    this.advance();
+    if (this.at(closer)) {
+      this.report(separator, problems.trailingSemicolon(), { fix: replaceWith(separator, '') });
+      return false;
+    }
+    if (isDoubled)
+      this.report(separator, problems.doubleSemicolonInSet(), { fix: replaceWith(separator, ';') });
+    return true;
+  }
+
+  /** At a `]` that was meant to close the contour at `start`. The lexer has reported it. */
+  protected atBareBracket(start: number): boolean {
+    return this.at('invalid') && this.tokenText() === ']' && this.lookahead.isUnclosed(start);
   }
 
   /** Passes the `;;` of a sentence that began at `start`, or recovers from its absence. */

@@ -27,11 +27,13 @@ class DrawingCompiler {
   private readonly figures: Map<string, Figure>;
   private readonly elements = new Map<Figure, number>();
   private readonly members = new Map<ContourFigure, Set<number>>();
+  private readonly isWhole: boolean;
   private warnedOfOldArcs = false;
 
   constructor(builder: FactsBuilder, drawing: Drawing) {
     this.builder = builder;
     this.drawing = drawing;
+    this.isWhole = !hasErrors(drawing);
     this.figures = new Map(drawing.figures.map((figure) => [figure.id, figure]));
   }
 
@@ -158,7 +160,7 @@ class DrawingCompiler {
   private elementOf(id: string, user: Figure): number {
     const figure = this.figures.get(id);
     // A figure that could not be read has been reported, and is most likely the one that is missed here.
-    if (!figure && !hasErrors(this.drawing)) this.builder.reporter.error(user, gwfProblems.unknownId(id));
+    if (!figure && this.isWhole) this.builder.reporter.error(user, gwfProblems.unknownId(id));
     return (figure && this.elements.get(figure)) ?? NO_ELEMENT;
   }
 
@@ -182,7 +184,7 @@ class DrawingCompiler {
     let depth = 0;
     for (let outer = this.parentOf(contour); outer; outer = this.parentOf(outer)) {
       if (outer === contour) this.builder.reporter.refuse(contour, gwfProblems.cycle());
-      if (++depth > LIMITS.nesting) this.builder.reporter.refuse(contour, problems.nestedTooDeeply());
+      if (++depth >= LIMITS.contourNesting) this.builder.reporter.refuse(contour, problems.contoursTooDeep());
     }
     return depth;
   }

@@ -1,4 +1,4 @@
-import { excerpt, problem } from '../messages.ts';
+import { excerpt, problem } from '../problem.ts';
 
 export const gwfProblems = {
   malformed: (reason: string) =>
