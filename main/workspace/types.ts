@@ -1,5 +1,5 @@
 // What a workspace tells the other parts. Plain data, so all of it can be sent to the window.
-import type { Diagnostic, Place } from '../scs/diagnostic.ts';
+import type { Place } from '../scs/diagnostic.ts';
 
 /** The files of the built-in ontology are named with this in front. */
 export const BASE_PREFIX = 'ostis:base/';
@@ -32,7 +32,10 @@ export interface SyncReport {
   milliseconds: number;
 }
 
-/** A change to any file or folder below the root, or to a source outside it. */
+/**
+ * A change to a file or folder below the root, outside dot folders and node_modules, or to a source elsewhere.
+ * A file that is replaced by a rename counts as created, and a folder may stand for all that is in it.
+ */
 export interface FileChange {
   kind: 'create' | 'update' | 'delete';
   /** Relative to the root, with `/`. */
@@ -79,9 +82,31 @@ export interface WorkspaceEvents {
   /** `ostis.json` or the module switches changed. */
   settings: [];
   restored: [report: RestoreReport];
+  /** The list of snapshots may have changed. */
+  snapshots: [];
   /** A sync that the watcher began has failed, or watching has. A failed sync is tried again. */
   failure: [error: Error];
 }
 
-/** What a file would be told if its unsaved text were saved. */
-export type PreviewReader<T> = (diagnostics: Diagnostic[]) => T;
+/** What to do if the store is damaged. The damaged file is kept beside the new one. */
+export type Recovery = { from: 'sources' } | { from: 'snapshot'; name: string };
+
+export interface WorkspaceOptions {
+  /** A folder, a `.path` list or one source. */
+  path: string;
+  /** The data folder, instead of `.ostis` in the root. */
+  data?: string;
+  /** Without the built-in ontology. */
+  bare?: boolean;
+  /** With no store and no lock: nothing is written, and there are no snapshots. */
+  inMemory?: boolean;
+  /** Follows the files from before the first look at them, which spares a second look. */
+  watch?: boolean;
+  recovery?: Recovery;
+  onProgress?(progress: Progress): void;
+}
+
+export interface FileWrite {
+  file: string;
+  bytes: Uint8Array | string;
+}

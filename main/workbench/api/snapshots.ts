@@ -1,5 +1,19 @@
-/** Each entry is `'snapshots.name': { params: …; result: … }`. */
-export type SnapshotsRequests = Record<never, never>;
+import type { RestoreReport, SnapshotInfo } from '../../workspace/types.ts';
 
-/** Each entry is `'snapshots.name': Payload`. */
-export type SnapshotsNotifications = Record<never, never>;
+export type { RestoreReport, SnapshotInfo };
+
+export type SnapshotsRequests = {
+  /** The newest first. */
+  'snapshots.list': { params: void; result: SnapshotInfo[] };
+  /** Without `replace`, a name that is taken is refused with `snapshot-exists`. */
+  'snapshots.save': { params: { name: string; replace?: boolean }; result: SnapshotInfo };
+  'snapshots.delete': { params: { name: string }; result: void };
+  'snapshots.restore': { params: { name: string }; result: RestoreReport };
+  'snapshots.reset': { params: void; result: RestoreReport };
+};
+
+export type SnapshotsNotifications = {
+  'snapshots.changed': SnapshotInfo[];
+  /** After a restore or a reset, whoever asked for it. */
+  'snapshots.restored': RestoreReport;
+};

@@ -1,0 +1,85 @@
+import { lstatSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Diagnostic } from '../scs/diagnostic.ts';
+import { Discovery, isToolFolder } from './discovery.ts';
+import { BASE_FOLDER, isBaseFile, isWithin, pathOf, type Location } from './location.ts';
+import { BASE_PREFIX } from './types.ts';
+
+/** The sources of a workspace as they are on disk now, with those of the built-in ontology. */
+export class SourceList {
+  readonly base: ReadonlySet<string>;
+  private readonly location: Location;
+  private latest: Discovery | undefined;
+
+  constructor(location: Location, bare: boolean) {
+    this.location = location;
+    // The ontology itself can be opened as a workspace, and is then not built twice.
+    const withoutBase = bare || isWithin(location.root, BASE_FOLDER);
+    const names = withoutBase ? [] : new Discovery(BASE_FOLDER, BASE_FOLDER).sources;
+    this.base = new Set([...names].map((name) => BASE_PREFIX + name));
+  }
+
+  get discovery(): Discovery {
+    return (this.latest ??= new Discovery(this.location.root, this.location.input));
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.discovery.diagnostics;
+  }
+
+  all(): string[] {
+    return [...this.discovery.sources, ...this.base];
+  }
+
+  has(file: string): boolean {
+    return this.discovery.sources.has(file) || this.base.has(file);
+  }
+
+  /** A file below a folder that cannot be read is not known to be gone. */
+  isGone(file: string): boolean {
+    if (this.has(file)) return false;
+    return isBaseFile(file) || !this.discovery.unread.some((folder) => file.startsWith(folder));
+  }
+
+  forget(): void {
+    this.latest = undefined;
+  }
+
+  /**
+   * Takes in changes to these files. A source that comes or goes in a known folder needs no search,
+   * so that its cost does not grow with the workspace. Returns whether anything else may have changed.
+   */
+  update(files: Iterable<string>): boolean {
+    for (const file of files) {
+      if (this.updateOne(file)) continue;
+      this.forget();
+      return true;
+    }
+    return false;
+  }
+
+  private updateOne(file: string): boolean {
+    const { discovery } = this;
+    const path = pathOf(this.location.root, file);
+    if (discovery.folders.has(path) || discovery.diagnostics.length > 0) return false;
+    const kind = kindOf(path);
+    if (discovery.landmarks.has(path)) return kind === 'file' && discovery.sources.has(file);
+    if (kind === 'other') return isToolFolder(basename(path));
+    if (!discovery.wouldFind(path)) return kind === 'file' || !this.leadsToLandmark(path);
+    if (kind === 'file') discovery.sources.add(file);
+    else discovery.sources.delete(file);
+    return true;
+  }
+
+  private leadsToLandmark(path: string): boolean {
+    return this.discovery.landmarks.values().some((landmark) => isWithin(landmark, path));
+  }
+}
+
+function kindOf(path: string): 'file' | 'other' | 'missing' {
+  try {
+    return lstatSync(path).isFile() ? 'file' : 'other';
+  } catch {
+    return 'missing';
+  }
+}
