@@ -50,7 +50,8 @@ export function moveIntoPlace(draft: string, target: string): void {
     try {
       return fs.renameSync(draft, target);
     } catch (error) {
-      const isHeld = process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '');
+      const isHeld =
+        process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '');
       if (!isHeld || attempt === RENAME_ATTEMPTS) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
     }

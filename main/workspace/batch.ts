@@ -29,7 +29,13 @@ export function applyUpdates(memory: ScMemory, records: SourceRecords, updates: 
     let record = records.getOrBlank(file);
     if (compilation) {
       const { inputs, facts } = compilation;
-      record = { ...record, version: COMPILER_VERSION, inputs, diagnostics: facts.diagnostics, blockedBy: [] };
+      record = {
+        ...record,
+        version: COMPILER_VERSION,
+        inputs,
+        diagnostics: facts.diagnostics,
+        blockedBy: [],
+      };
       records.put(record);
       if (hasErrors(facts)) continue;
     }

@@ -132,6 +132,8 @@ function writeLines(out: ByteWriter, { file, text }: SourceText): void {
 
 function readLines(from: ByteReader): SourceText {
   const file = from.text();
-  const lines = from.series().map((end, line, ends) => ' '.repeat(line === 0 ? end : end - ends[line - 1] - 1));
+  const lines = from
+    .series()
+    .map((end, line, ends) => ' '.repeat(line === 0 ? end : end - ends[line - 1] - 1));
   return new SourceText(file, lines.join('\n'));
 }

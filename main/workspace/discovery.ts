@@ -1,5 +1,13 @@
 // Finds the sources that a folder, a list or a file stands for.
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { Diagnostic, Localized, Place } from '../scs/diagnostic.ts';
 import { decode } from '../scs/encoding.ts';
@@ -73,7 +81,8 @@ export class Discovery {
   private collect(entry: Entry): void {
     this.landmarks.add(entry.path);
     if (!isListName(entry.path) || !statOrNothing(entry.path)?.isFile()) this.entries.push(entry);
-    else if (!this.excluded.has(entry.path) && this.isFirstVisit(realpathSync(entry.path))) this.readList(entry);
+    else if (!this.excluded.has(entry.path) && this.isFirstVisit(realpathSync(entry.path)))
+      this.readList(entry);
   }
 
   private readList({ path, place }: Entry): void {
@@ -151,7 +160,8 @@ export class Discovery {
   private noteLink(link: Entry, name: string): void {
     this.landmarks.add(link.path);
     const stats = statOrNothing(link.path);
-    if (stats?.isDirectory() ? !isToolFolder(name) : stats?.isFile() && isFoundBySearch(name)) this.links.push(link);
+    if (stats?.isDirectory() ? !isToolFolder(name) : stats?.isFile() && isFoundBySearch(name))
+      this.links.push(link);
   }
 
   private childrenOf(folder: string, place: Place): Dirent[] {

@@ -64,9 +64,12 @@ export class FileBuilder {
   /** Backwards, since an erased element comes back if a connector that is built needs it as an end. */
   private findErased({ addrs, changes }: Past): Uint8Array {
     const { sources, targets } = this.facts;
-    const erased = changes.map((change, element) => Number(change === 0 && !this.memory.exists(addrs[element])));
+    const erased = changes.map((change, element) =>
+      Number(change === 0 && !this.memory.exists(addrs[element])),
+    );
     for (let element = erased.length - 1; element >= 0; element--) {
-      if (!erased[element] && sources[element] !== NO_ELEMENT) erased[sources[element]] = erased[targets[element]] = 0;
+      if (!erased[element] && sources[element] !== NO_ELEMENT)
+        erased[sources[element]] = erased[targets[element]] = 0;
     }
     return erased;
   }
@@ -110,7 +113,8 @@ export class FileBuilder {
     const addr = found || this.generateShared(element, name);
     this.claims.push(addr, givesContent ? type | GIVES_CONTENT : type);
     if (found === 0) return addr;
-    if (repairs || batch.bindings.has(name)) shared.review(addr, { name, type: true, content: repairs || givesContent });
+    if (repairs || batch.bindings.has(name))
+      shared.review(addr, { name, type: true, content: repairs || givesContent });
     else if (this.isClaimedAsBefore(element, name, addr)) this.withdrawn.delete(name);
     else shared.add(addr, name, type, givesContent, this.sharedOwner);
     return addr;
@@ -143,7 +147,8 @@ export class FileBuilder {
   /** A named element comes back at its address, which clients may have cached. */
   private repairShared(element: number, name: string, addr: ScAddr): ScAddr {
     const { memory, sharedOwner: owner } = this;
-    if (!memory.exists(addr)) memory.revive({ addr, type: this.facts.types[element], source: 0, target: 0, owner });
+    if (!memory.exists(addr))
+      memory.revive({ addr, type: this.facts.types[element], source: 0, target: 0, owner });
     memory.erase(identifierPartsOf(memory, addr)?.[0] ?? 0);
     memory.ownedBy(owner, () => giveName(memory, addr, name));
     return addr;

@@ -78,7 +78,9 @@ export class FlatGraph {
       this.targets.push(end(facts.targets[element]));
       this.contents.push(facts.contents[element]);
       this.names.push(name);
-      this.locals.push(name === undefined && facts.sources[element] === NO_ELEMENT ? locals.get(element) : undefined);
+      this.locals.push(
+        name === undefined && facts.sources[element] === NO_ELEMENT ? locals.get(element) : undefined,
+      );
       this.owners.push(owner);
       this.shapes.push(this.shapeOf(offset + element));
     }

@@ -48,7 +48,8 @@ export class FolderWatcher {
   }
 
   close(): void {
-    for (const watchers of [this.tree, this.others]) for (const folder of watchers.keys()) stop(watchers, folder);
+    for (const watchers of [this.tree, this.others])
+      for (const folder of watchers.keys()) stop(watchers, folder);
   }
 
   private covers(folder: string): boolean {

@@ -24,7 +24,9 @@ export interface BoundBatch {
 
 /** An element that is given the name which it has anyway is no news. */
 export function namesGivenIn(facts: Facts | undefined): GivenName[] {
-  return facts?.givenNames.filter(({ element, name }) => facts.names[element] !== name && !isGlobal(name)) ?? [];
+  return (
+    facts?.givenNames.filter(({ element, name }) => facts.names[element] !== name && !isGlobal(name)) ?? []
+  );
 }
 
 export function bindGivenNames(memory: ScMemory, records: SourceRecords, changed: Revision[]): BoundBatch {
@@ -33,20 +35,27 @@ export function bindGivenNames(memory: ScMemory, records: SourceRecords, changed
   const owners = new Set(changed.map(({ record }) => record.owner));
   const contested = new Set<string>();
   // The list grows while it is read: a file that joins may bring more names with it.
-  for (let next = 0; next < revisions.length && givers.size > 0; ) {
+  for (let next = 0; next < revisions.length && givers.size > 0;) {
     const names = revisions.slice(next).flatMap((revision) => namesOf(revision, givers));
     const fresh = [...new Set(names)].filter((name) => !contested.has(name));
     next = revisions.length;
     for (const name of fresh) contested.add(name);
     const claims = [...records.claimsOn(fresh.flatMap((name) => bearersOf(memory, name))).values()].flat();
-    for (const record of [...fresh.flatMap((name) => givers.get(name)!), ...claims.map((claim) => claim.record)]) {
+    for (const record of [
+      ...fresh.flatMap((name) => givers.get(name)!),
+      ...claims.map((claim) => claim.record),
+    ]) {
       if (owners.has(record.owner)) continue;
       owners.add(record.owner);
       revisions.push(standingRevision(record, records.factsOf(record)));
     }
   }
   revisions.sort((a, b) => compareFiles(a.record.file, b.record.file));
-  return { revisions, contested, bindings: contested.size > 0 ? bind(memory, revisions, contested) : new Map() };
+  return {
+    revisions,
+    contested,
+    bindings: contested.size > 0 ? bind(memory, revisions, contested) : new Map(),
+  };
 }
 
 function giversByName(records: SourceRecords, changed: Revision[]): Map<string, SourceRecord[]> {
@@ -76,7 +85,8 @@ function bind(memory: ScMemory, revisions: Revision[], contested: ReadonlySet<st
       if (name !== undefined && contested.has(name)) firstMentions.set(name, element);
     });
     for (const { name, element, arc } of namesGivenIn(revision.facts)) {
-      if (!taken.has(name) && (firstMentions.get(name) ?? Infinity) > arc) bindings.set(name, { revision, element });
+      if (!taken.has(name) && (firstMentions.get(name) ?? Infinity) > arc)
+        bindings.set(name, { revision, element });
       taken.add(name);
     }
     for (const name of firstMentions.keys()) taken.add(name);

@@ -8,10 +8,17 @@ import type { LinkContent } from '../scs/facts.ts';
 import { isFileOwner } from './owners.ts';
 
 function formatClassOf(content: LinkContent | undefined): ScAddr {
-  return !content || content.format === 'string' ? Keynodes.binary_string : Keynodes[`binary_${content.format}`];
+  return !content || content.format === 'string'
+    ? Keynodes.binary_string
+    : Keynodes[`binary_${content.format}`];
 }
 
-function generateFormatArc(memory: ScMemory, link: ScAddr, content: LinkContent | undefined, owner: number): void {
+function generateFormatArc(
+  memory: ScMemory,
+  link: ScAddr,
+  content: LinkContent | undefined,
+  owner: number,
+): void {
   const before = memory.owner;
   memory.owner = owner;
   memory.generateConnector(ScType.ConstTempPosArc, formatClassOf(content), link);

@@ -121,7 +121,8 @@ class Matcher {
     }
     const guesses: { element: number; other: number; score: number }[] = [];
     for (let element = 0; element < next.size; element++) {
-      if (this.counterparts[element] !== NO_ELEMENT || next.isConnector(element) || !next.isUnnamed(element)) continue;
+      if (this.counterparts[element] !== NO_ELEMENT || next.isConnector(element) || !next.isUnnamed(element))
+        continue;
       const keys = keysOf(next, element, this.nextSurroundings);
       for (const other of new Set(keys.flatMap((key) => pool.peek(key, this.isFree, MAX_CANDIDATES)))) {
         const score = this.likeness(element, other);
@@ -149,7 +150,8 @@ class Matcher {
   private matchConnectors(): void {
     const { old, next } = this;
     const pool = new Pool<string, number>();
-    const oldKey = (element: number): string => `${old.types[element]} ${old.sources[element]} ${old.targets[element]}`;
+    const oldKey = (element: number): string =>
+      `${old.types[element]} ${old.sources[element]} ${old.targets[element]}`;
     for (let element = 0; element < old.size; element++) {
       if (old.isConnector(element) && this.isFree(element)) pool.add(oldKey(element), element);
     }
@@ -189,6 +191,8 @@ class Matcher {
 function keysOf(graph: FlatGraph, element: number, surroundings: (number[] | undefined)[]): string[] {
   const shape = graph.shapes[element];
   const hashes = surroundings[element] ?? [];
-  const keys = [hashes.reduce((sum, hash) => (sum + hash) | 0, 1), ...hashes].map((hash) => `${shape} ${hash}`);
+  const keys = [hashes.reduce((sum, hash) => (sum + hash) | 0, 1), ...hashes].map(
+    (hash) => `${shape} ${hash}`,
+  );
   return graph.contents[element] ? [...keys, `${shape}`] : keys;
 }

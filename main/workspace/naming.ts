@@ -37,7 +37,9 @@ export function findNamed(memory: ScMemory, name: string): ScAddr {
 /** Every element that has this system identifier, however it got it. */
 export function bearersOf(memory: ScMemory, name: string): ScAddr[] {
   const pairs = memory.contents.find(name).flatMap((link) => incomingOf(memory, link, ScType.ConstCommonArc));
-  return [...new Set(pairs.filter((pair) => namingArcOf(memory, pair) !== 0).map((pair) => memory.sourceOf(pair)))];
+  return [
+    ...new Set(pairs.filter((pair) => namingArcOf(memory, pair) !== 0).map((pair) => memory.sourceOf(pair))),
+  ];
 }
 
 export function giveName(memory: ScMemory, addr: ScAddr, name: string): void {

@@ -26,7 +26,8 @@ export class OriginFinder {
 
   kindOf(addr: ScAddr): OriginKind {
     const owner = this.memory.ownerOf(addr);
-    if (isFileOwner(owner)) return isBaseFile(this.records.ofOwner(owner)?.file ?? '') ? 'built-in' : 'source';
+    if (isFileOwner(owner))
+      return isBaseFile(this.records.ofOwner(owner)?.file ?? '') ? 'built-in' : 'source';
     if (owner === Owner.Core || owner === BASE) return 'built-in';
     if (owner === SOURCES) return 'source';
     return isModuleOwner(owner) ? 'module' : 'run-time';
@@ -35,7 +36,8 @@ export class OriginFinder {
   originsOf(addr: ScAddr, maxFiles: number): Origins {
     const { memory } = this;
     const kind = this.kindOf(addr);
-    if (kind === 'module') return { kind, module: moduleOfOwner(memory, memory.ownerOf(addr)), places: [], moreFiles: 0 };
+    if (kind === 'module')
+      return { kind, module: moduleOfOwner(memory, memory.ownerOf(addr)), places: [], moreFiles: 0 };
     if (kind === 'run-time' || !memory.exists(addr)) return { kind, places: [], moreFiles: 0 };
     const stated = this.statedElementOf(addr);
     const files = this.filesOf(stated);
@@ -79,7 +81,8 @@ export class OriginFinder {
     for (let element = addrs.indexOf(addr); element >= 0; element = addrs.indexOf(addr, element + 1)) {
       const places = placesOfElement(facts, element);
       const span = facts.contents[element] ?? facts.typedAt.get(element);
-      const index = span && facts.names[element] !== undefined ? mentionBefore(places, placeOf(facts, span)) : -1;
+      const index =
+        span && facts.names[element] !== undefined ? mentionBefore(places, placeOf(facts, span)) : -1;
       defining.push(...(index < 0 ? [] : places.splice(index, 1)));
       for (const place of places) others.push(place);
     }

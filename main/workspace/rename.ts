@@ -20,7 +20,12 @@ export function renameElement(memory: ScMemory, records: SourceRecords, from: st
   } else {
     memory.setContent(identifierPartsOf(memory, addr)![0], to);
   }
-  const claimants = new Set(records.claimsOn([addr]).get(addr)!.map(({ record }) => record));
+  const claimants = new Set(
+    records
+      .claimsOn([addr])
+      .get(addr)!
+      .map(({ record }) => record),
+  );
   for (const record of claimants) {
     const { facts, addrs } = records.factsOf(record)!;
     const names = facts.names.map((name) => (name === from ? to : name));

@@ -13,6 +13,12 @@ import type { SourceRecord, SourceRecords } from './source-records.ts';
 /** How many elements' facts are decoded at a time. */
 const GROUP_ELEMENTS = 100_000;
 
+export function elementsWhere(memory: ScMemory, test: (addr: ScAddr) => boolean): ScAddr[] {
+  const found: ScAddr[] = [];
+  for (const addr of memory.elements()) if (test(addr)) found.push(addr);
+  return found;
+}
+
 /** What the running modules have written stays through a reset or a restore, and so must its ends. */
 export function withEndsOfModuleFacts(memory: ScMemory, pinned: ReadonlySet<ScAddr>): Set<ScAddr> {
   const all = new Set(pinned);
@@ -26,7 +32,7 @@ export function withEndsOfModuleFacts(memory: ScMemory, pinned: ReadonlySet<ScAd
 /** Call it within a commit of the records. Pinned keynodes stay, with nothing but their names. */
 export function resetToSources(memory: ScMemory, records: SourceRecords, pinned: ReadonlySet<ScAddr>): void {
   // First, so that a name which an agent erased and made again is taken over where it is now.
-  for (const group of groupsOf([...records.all()])) repairFiles(memory, records, group);
+  for (const group of groupsOf(records.all())) repairFiles(memory, records, group);
   for (const key of memory.notes.keys(ADOPTED_NOTE)) memory.notes.delete(key);
   const core = new SharedElements(memory, records);
   for (const { name } of CORE_KEYNODES) core.review(Keynodes[name], { name, type: true, content: false });
@@ -36,7 +42,7 @@ export function resetToSources(memory: ScMemory, records: SourceRecords, pinned:
   for (const [addr, name] of namedElements(memory)) {
     if (pinned.has(addr)) for (const part of withParts(memory, addr, name)) staying.add(part);
   }
-  memory.erase([...memory.elements().filter((addr) => memory.ownerOf(addr) === Owner.RunTime && !staying.has(addr))]);
+  memory.erase(elementsWhere(memory, (addr) => memory.ownerOf(addr) === Owner.RunTime && !staying.has(addr)));
   collectOrphans(memory, () => pinned);
 }
 

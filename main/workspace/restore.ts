@@ -6,6 +6,7 @@ import { readJson, writeJson } from './json-notes.ts';
 import { findNamed, GLOBAL_NOTE, identifierPartsOf, namedElements } from './naming.ts';
 import { addOrphans, ORPHANS_NOTE, readOrphans } from './orphans.ts';
 import { isFileOwner, isModuleOwner, isSharedOwner, ORPHAN } from './owners.ts';
+import { elementsWhere } from './reset.ts';
 import { ADOPTED_NOTE, handOver, withParts } from './shared-elements.ts';
 import { SourceRecords } from './source-records.ts';
 
@@ -45,7 +46,7 @@ class Restoration {
     this.pairNames();
     const orphans = this.keepOtherNames(pinned);
     for (const addr of snapshot.elements()) if (this.wanted[addr]) this.pairAddress(addr);
-    memory.erase([...memory.elements().filter((addr) => !taken[addr] && !isModuleOwner(memory.ownerOf(addr)))]);
+    memory.erase(elementsWhere(memory, (addr) => !taken[addr] && !isModuleOwner(memory.ownerOf(addr))));
     for (const addr of snapshot.elements()) if (this.wanted[addr]) this.copy(addr);
     this.copyRecords(records);
     this.copyNotes();
@@ -131,12 +132,13 @@ class Restoration {
 
   private copyRecords(records: SourceRecords): void {
     const saved = new SourceRecords(this.snapshot);
-    for (const record of [...records.all()]) records.delete(record);
+    for (const record of records.all()) records.delete(record);
     for (const record of saved.all()) {
       const claims = record.claims.map((value, at) => (at % 2 === 0 ? this.translate(value) : value));
       records.put({ ...record, claims });
       const built = saved.factsOf(record);
-      if (built) records.putFacts(record.owner, { ...built, addrs: built.addrs.map((addr) => this.translate(addr)) });
+      if (built)
+        records.putFacts(record.owner, { ...built, addrs: built.addrs.map((addr) => this.translate(addr)) });
     }
   }
 
@@ -149,9 +151,15 @@ class Restoration {
       writeJson(memory, key, this.translate(readJson<ScAddr>(snapshot, key)!));
     }
     for (const key of snapshot.notes.keys(ADOPTED_NOTE)) {
-      memory.notes.set(ADOPTED_NOTE + this.translate(Number(key.slice(ADOPTED_NOTE.length))), snapshot.notes.get(key)!);
+      memory.notes.set(
+        ADOPTED_NOTE + this.translate(Number(key.slice(ADOPTED_NOTE.length))),
+        snapshot.notes.get(key)!,
+      );
     }
-    addOrphans(memory, new Map([...readOrphans(snapshot)].map(([addr, name]) => [this.translate(addr), name])));
+    addOrphans(
+      memory,
+      new Map([...readOrphans(snapshot)].map(([addr, name]) => [this.translate(addr), name])),
+    );
   }
 }
 

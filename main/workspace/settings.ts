@@ -97,10 +97,15 @@ function parseSettings(source: SourceText): Reading {
     return { diagnostics: [badSettings(source.place(at, at), words)] };
   }
   if (typeof values !== 'object' || values === null || Array.isArray(values)) {
-    const words = { en: `${file} must hold one object, in { }.`, ru: `В ${file} должен быть один объект в { }.` };
+    const words = {
+      en: `${file} must hold one object, in { }.`,
+      ru: `В ${file} должен быть один объект в { }.`,
+    };
     return { diagnostics: [badSettings(source.place(0, 0), words)] };
   }
-  const diagnostics = Object.entries(values).flatMap(([key, value]) => checkSetting(source, key, value) ?? []);
+  const diagnostics = Object.entries(values).flatMap(
+    ([key, value]) => checkSetting(source, key, value) ?? [],
+  );
   return diagnostics.some(isError) ? { diagnostics } : { values, diagnostics };
 }
 
@@ -113,7 +118,9 @@ function checkSetting(source: SourceText, key: string, value: unknown): Diagnost
       en: `There is no setting "${key}". The settings are: ${known}.`,
       ru: `Настройки «${key}» нет. Есть такие настройки: ${known}.`,
     };
-    return key === '$schema' ? undefined : { ...place, severity: 'warning', code: 'unknown-setting', message };
+    return key === '$schema'
+      ? undefined
+      : { ...place, severity: 'warning', code: 'unknown-setting', message };
   }
   const { accepts, expected } = RULES[key as keyof Settings];
   if (accepts(value)) return undefined;

@@ -64,7 +64,7 @@ export class SharedElements {
       memory.setType(addr, merged);
     } else {
       const isOrphan = owner === ORPHAN;
- this.review(addr, { name, type: type !== 0 || isOrphan, content: givesContent || isOrphan });
+      this.review(addr, { name, type: type !== 0 || isOrphan, content: givesContent || isOrphan });
     }
   }
 

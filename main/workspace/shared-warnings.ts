@@ -31,8 +31,13 @@ export function contentWarnings(records: SourceRecords): Diagnostic[] {
   });
 }
 
-export function duplicateNameWarnings(memory: ScMemory, records: SourceRecords, origins: OriginFinder): Diagnostic[] {
-  const bearers = (name: string): ScAddr[] => bearersOf(memory, name).filter((addr) => memory.ownerOf(addr) !== BASE);
+export function duplicateNameWarnings(
+  memory: ScMemory,
+  records: SourceRecords,
+  origins: OriginFinder,
+): Diagnostic[] {
+  const bearers = (name: string): ScAddr[] =>
+    bearersOf(memory, name).filter((addr) => memory.ownerOf(addr) !== BASE);
   const warnings: Diagnostic[] = [];
   for (const record of records.all()) {
     if (!record.given.some((name) => bearers(name).length > 1)) continue;

@@ -50,7 +50,9 @@ export class Snapshots {
     return this.changingList(async () => {
       const snapshot = this.host.files.open(name);
       try {
-        return await this.replace('restore', (pinned) => restoreSnapshot(memory, records, snapshot.memory, pinned));
+        return await this.replace('restore', (pinned) =>
+          restoreSnapshot(memory, records, snapshot.memory, pinned),
+        );
       } finally {
         snapshot.close();
       }
@@ -59,7 +61,9 @@ export class Snapshots {
 
   reset(): Promise<RestoreReport> {
     const { memory, records } = this.host.sources;
-    return this.changingList(() => this.replace('reset', (pinned) => resetToSources(memory, records, pinned)));
+    return this.changingList(() =>
+      this.replace('reset', (pinned) => resetToSources(memory, records, pinned)),
+    );
   }
 
   /** One transaction, with no events: a state that comes back must not run its old actions again. */
@@ -69,16 +73,28 @@ export class Snapshots {
   ): Promise<RestoreReport> {
     const { host } = this;
     const { memory, records } = host.sources;
-    const { name: kept } = await host.files.save(this.requireStore(), host.files.automaticName(occasion), false);
+    const { name: kept } = await host.files.save(
+      this.requireStore(),
+      host.files.automaticName(occasion),
+      false,
+    );
     const pinned = withEndsOfModuleFacts(memory, host.pinned());
     const before = memory.graph.types.slice(0, memory.graph.nextAddr);
     const countBefore = memory.elementCount;
     records.commit(() => memory.events.block(() => change(pinned)));
     const { losses } = await host.syncQuietly(pinned);
 
-    const erased = before.reduce((count, type, addr) => count + Number(type !== 0 && !memory.exists(addr)), 0);
+    const erased = before.reduce(
+      (count, type, addr) => count + Number(type !== 0 && !memory.exists(addr)),
+      0,
+    );
     const generated = memory.elementCount - countBefore + erased;
-    const report = { kept, generated, erased, dropped: losses.reduce((sum, loss) => sum + loss.connectors, 0) };
+    const report = {
+      kept,
+      generated,
+      erased,
+      dropped: losses.reduce((sum, loss) => sum + loss.connectors, 0),
+    };
     host.restored(report);
     return report;
   }

@@ -72,7 +72,7 @@ export class SourceList {
   }
 
   private leadsToLandmark(path: string): boolean {
-    return this.discovery.landmarks.values().some((landmark) => isWithin(landmark, path));
+    return [...this.discovery.landmarks].some((landmark) => isWithin(landmark, path));
   }
 }
 

@@ -105,7 +105,8 @@ export class SourceReader {
 
   /** The same inputs if nothing moved, ones with new stamps if only the times did, nothing if bytes changed. */
   recheck(inputs: Input[]): Input[] | undefined {
-    if (inputs.every(({ file, stamp }) => stamp !== UNTRUSTED && stamp === this.stampNow(file))) return inputs;
+    if (inputs.every(({ file, stamp }) => stamp !== UNTRUSTED && stamp === this.stampNow(file)))
+      return inputs;
     const current = inputs.map(({ file }) => this.read(file).input);
     if (current.some((input, index) => input.hash !== inputs[index].hash)) return undefined;
     return current.every((input, index) => input.stamp === inputs[index].stamp) ? inputs : current;

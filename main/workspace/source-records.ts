@@ -68,13 +68,21 @@ export class SourceRecords {
     return this.byOwner.get(owner);
   }
 
-  all(): MapIterator<SourceRecord> {
-    return this.byFile.values();
+  all(): SourceRecord[] {
+    return [...this.byFile.values()];
   }
 
   /** The record of a file, or one with no facts that is not stored yet. */
   getOrBlank(file: string): SourceRecord {
-    const blank = { version: 0, inputs: [], diagnostics: [], blockedBy: [], size: 0, given: [], claims: NO_CLAIMS };
+    const blank = {
+      version: 0,
+      inputs: [],
+      diagnostics: [],
+      blockedBy: [],
+      size: 0,
+      given: [],
+      claims: NO_CLAIMS,
+    };
     return this.get(file) ?? { file, owner: this.nextOwner++, ...blank };
   }
 
@@ -160,7 +168,7 @@ export class SourceRecords {
   }
 
   private writePages(): void {
-    for (const page of new Set(this.byOwner.changes().keys().map(pageOf))) {
+    for (const page of new Set([...this.byOwner.changes().keys()].map(pageOf))) {
       const owners = Array.from({ length: PAGE_SIZE }, (_, index) => page * PAGE_SIZE + index);
       const records = owners.flatMap((owner) => this.ofOwner(owner) ?? []);
       if (records.length > 0) this.memory.notes.set(PAGE_NOTE + page, encodePage(records));
@@ -174,12 +182,16 @@ const NO_CLAIMS = new Int32Array(0);
 function encodePage(records: SourceRecord[]): Uint8Array {
   const out = new ByteWriter();
   out.text(JSON.stringify(records.map((record) => ({ ...record, claims: undefined }))));
-  for (const { claims } of records) out.bytes(new Uint8Array(claims.buffer, claims.byteOffset, claims.byteLength));
+  for (const { claims } of records)
+    out.bytes(new Uint8Array(claims.buffer, claims.byteOffset, claims.byteLength));
   return out.finish();
 }
 
 function decodePage(bytes: Uint8Array): SourceRecord[] {
   const from = new ByteReader(bytes);
   const records = JSON.parse(from.text()) as Omit<SourceRecord, 'claims'>[];
-  return records.map((record) => ({ ...record, claims: new Int32Array(new Uint8Array(from.bytes()).buffer) }));
+  return records.map((record) => ({
+    ...record,
+    claims: new Int32Array(new Uint8Array(from.bytes()).buffer),
+  }));
 }

@@ -96,9 +96,7 @@ export class SourceWatcher {
     const { folders, landmarks, linked } = list.discovery;
     if (folders.has(dirname(path))) return true;
     if ([...landmarks, ...linked.keys()].some((known) => isWithin(known, path))) return true;
-    return sourcesReading(this.sources, [fileOf(root, path)])
-      .values()
-      .some((file) => records.get(file));
+    return [...sourcesReading(this.sources, [fileOf(root, path)])].some((file) => records.get(file));
   }
 
   private wake(): void {
@@ -152,10 +150,9 @@ export class SourceWatcher {
     const { folders, landmarks } = list.discovery;
     const blank = changes.map(({ file }) => file).filter((file) => !statOf(pathOf(root, file))?.size);
     if (blank.length === 0) return false;
-    if (blank.some((file) => folders.has(pathOf(root, file)) || landmarks.has(pathOf(root, file)))) return true;
-    return sourcesReading(this.sources, blank)
-      .values()
-      .some((file) => records.get(file)?.size);
+    if (blank.some((file) => folders.has(pathOf(root, file)) || landmarks.has(pathOf(root, file))))
+      return true;
+    return [...sourcesReading(this.sources, blank)].some((file) => records.get(file)?.size);
   }
 
   /** Once only: when the system is out of watches, every further folder fails too. */

@@ -56,8 +56,8 @@ export function sourcesReading({ root, records, list }: Sources, files: readonly
 /** These files, and the refused ones that a change to them may let through. */
 export function withBlocked(records: SourceRecords, files: Iterable<string>): Set<string> {
   const all = new Set(files);
-  const blocked = [...records.all().filter(({ blockedBy }) => blockedBy.length > 0)];
-  for (let size = 0; size < all.size; ) {
+  const blocked = records.all().filter(({ blockedBy }) => blockedBy.length > 0);
+  for (let size = 0; size < all.size;) {
     size = all.size;
     for (const { file, blockedBy } of blocked) {
       if (blockedBy.some((other) => other === ANY_FILE || all.has(other))) all.add(file);
@@ -140,7 +140,7 @@ class Synchronization {
   /** The last batch is left open. */
   private async applyAll(files: string[], gone: string[]): Promise<void> {
     const { records } = this.sources;
-    const isFirstBuild = !this.request.raisesEvents && records.all().next().done;
+    const isFirstBuild = !this.request.raisesEvents && records.all().length === 0;
     const limit = isFirstBuild ? FIRST_BUILD_BATCH_ELEMENTS : BATCH_ELEMENTS;
     const goneByHash = Map.groupBy(gone, (file) => records.get(file)!.inputs[0].hash);
     for (const [done, file] of files.entries()) {
@@ -178,8 +178,10 @@ class Synchronization {
     const { nextAddr, count } = memory.graph;
     const apply = (): void => {
       for (const record of this.restamped) records.put(record);
-      if (this.batch.length > 0) report.losses = report.losses.concat(applyUpdates(memory, records, this.batch));
-      if (isLast && report.compiled.length + report.removed.length > 0) collectOrphans(memory, request.pinned);
+      if (this.batch.length > 0)
+        report.losses = report.losses.concat(applyUpdates(memory, records, this.batch));
+      if (isLast && report.compiled.length + report.removed.length > 0)
+        collectOrphans(memory, request.pinned);
     };
     records.commit(request.raisesEvents ? apply : (): void => memory.events.block(apply));
     const generated = memory.graph.nextAddr - nextAddr;

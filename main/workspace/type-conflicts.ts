@@ -33,7 +33,11 @@ interface NewTyping extends Typing {
 }
 
 /** Of two files that disagree, the one whose type is already in memory wins, and otherwise the first. */
-export function findTypeConflicts(memory: ScMemory, records: SourceRecords, batch: BoundBatch): Map<Revision, Refusal> {
+export function findTypeConflicts(
+  memory: ScMemory,
+  records: SourceRecords,
+  batch: BoundBatch,
+): Map<Revision, Refusal> {
   const strongest = new Map<string, Typing>();
   const accept = (typing: Typing): void => {
     const known = strongest.get(typing.key);
@@ -71,11 +75,19 @@ function keyOf(name: string, batch: BoundBatch): string {
   const binding = batch.bindings.get(name);
   if (!binding) return name;
   const ownName = binding.revision.facts!.names[binding.element];
-  return ownName === undefined ? `#${binding.revision.record.owner}:${binding.element}` : keyOf(ownName, batch);
+  return ownName === undefined
+    ? `#${binding.revision.record.owner}:${binding.element}`
+    : keyOf(ownName, batch);
 }
 
 function typingOf(facts: Facts, element: number, name: string, key: string): NewTyping {
-  return { key, name, type: facts.types[element], file: facts.file, place: () => placeOfType(facts, element) };
+  return {
+    key,
+    name,
+    type: facts.types[element],
+    file: facts.file,
+    place: () => placeOfType(facts, element),
+  };
 }
 
 function typingsOf({ facts }: Revision, batch: BoundBatch): NewTyping[] {
@@ -91,12 +103,17 @@ function typingsOf({ facts }: Revision, batch: BoundBatch): NewTyping[] {
 function unchangedOf({ old }: Revision, typings: NewTyping[]): NewTyping[] {
   if (!old) return [];
   const { names, types, typedAt } = old.facts;
-  const before = new Map(typedAt.keys().map((element) => [names[element], types[element]]));
+  const before = new Map([...typedAt.keys()].map((element) => [names[element], types[element]]));
   return typings.filter(({ name, type }) => before.get(name) === type);
 }
 
 /** What the core and the files outside the batch say, where the type in memory hints at a conflict. */
-function outsideTypings(memory: ScMemory, records: SourceRecords, batch: BoundBatch, typings: Typing[]): Typing[] {
+function outsideTypings(
+  memory: ScMemory,
+  records: SourceRecords,
+  batch: BoundBatch,
+  typings: Typing[],
+): Typing[] {
   const suspects = new Map<ScAddr, string>();
   for (const { key, type } of typings) {
     const addr = findNamed(memory, key);

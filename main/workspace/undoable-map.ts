@@ -3,24 +3,12 @@ export class UndoableMap<K, V> {
   private readonly current = new Map<K, V>();
   private readonly before = new Map<K, V | undefined>();
 
-  get size(): number {
-    return this.current.size;
-  }
-
   get(key: K): V | undefined {
     return this.current.get(key);
   }
 
-  keys(): MapIterator<K> {
-    return this.current.keys();
-  }
-
   values(): MapIterator<V> {
     return this.current.values();
-  }
-
-  entries(): MapIterator<[K, V]> {
-    return this.current.entries();
   }
 
   /** `undefined` deletes the key. */
@@ -29,8 +17,7 @@ export class UndoableMap<K, V> {
     this.load(key, value);
   }
 
-  /** Sets what was already so before the transaction. */
-  load(key: K, value: V | undefined): void {
+  private load(key: K, value: V | undefined): void {
     if (value === undefined) this.current.delete(key);
     else this.current.set(key, value);
   }
