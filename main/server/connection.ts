@@ -2,14 +2,9 @@ import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import { textFrame } from './frames.ts';
 import { overLimit } from './limits.ts';
-import type { Pace } from './pace.ts';
 import { readRequest, type Request } from './request.ts';
 import { Session, type SessionServices } from './session.ts';
 import { serveTurn } from './turn.ts';
-
-export interface ConnectionServices extends SessionServices {
-  pace: Pace;
-}
 
 export const CLOSE_CODES = { normal: 1000, goingAway: 1001, policy: 1008 } as const;
 
@@ -25,15 +20,15 @@ export class Connection {
   readonly #webSocket: WebSocket;
   /** Written directly: `ws` would send a frame's header and body, and each frame, separately. */
   readonly #socket: Duplex;
-  readonly #services: ConnectionServices;
+  readonly #services: SessionServices;
   readonly #inbox: Request[] = [];
   #isTurnPlanned = false;
-  #wasLastTurnLong = false;
+  #isSlow = false;
   #isDropped = false;
   #eventFrames = '';
   #unsentEventBytes = 0;
 
-  constructor(id: number, webSocket: WebSocket, socket: Duplex, services: ConnectionServices) {
+  constructor(id: number, webSocket: WebSocket, socket: Duplex, services: SessionServices) {
     this.#webSocket = webSocket;
     this.#socket = socket;
     this.#services = services;
@@ -68,10 +63,10 @@ export class Connection {
   readonly #takeTurn = (): void => {
     if (this.#mustWait()) return this.#webSocket.pause();
     const started = performance.now();
-    const { frames, closes } = serveTurn(this.#inbox, this.session, this.#isOpen);
+    const { frames, closes, isPostponed } = serveTurn(this.#inbox, this.session, this.#isOpen);
     if (this.#isOpen) this.#socket.write(frames, 'latin1');
     if (closes) this.close(CLOSE_CODES.normal);
-    this.#wasLastTurnLong = this.#services.pace.noteTurn(started, performance.now());
+    this.#isSlow = this.#services.pace.noteTurn(started, performance.now()) || isPostponed;
 
     this.#isTurnPlanned = this.#inbox.length > 0;
     if (this.#isTurnPlanned) {
@@ -89,9 +84,9 @@ export class Connection {
       this.#socket.write('', () => setImmediate(this.#takeTurn));
       return true;
     }
-    const restMs = this.#wasLastTurnLong ? this.#services.pace.restLeftMs() : 0;
-    if (restMs > 0) setTimeout(this.#takeTurn, restMs).unref();
-    return restMs > 0;
+    if (!this.#isSlow || !this.#services.pace.isResting) return false;
+    this.#services.pace.afterRest(this.#takeTurn);
+    return true;
   }
 
   /** The events of one commit are gathered into one write. */

@@ -5,7 +5,9 @@ export interface ServerLimits {
   replyBytes: number;
   /** For the content commands, or the SCs texts, of one request. */
   batchMs: number;
-  /** Of all the texts in one `parse_scs`, whose tree is some hundred times their size. */
+  /** The `;`, `:` and `(` of one SCs text. They measure its syntax tree, whereas a long link costs little. */
+  scsSeparators: number;
+  /** Of a template in SCs, or all the texts of one `parse_scs`. The reply is many times their size. */
   parseCharacters: number;
   subscriptionsPerClient: number;
   /** A subscriber with more than this waiting to be sent is disconnected. */
@@ -17,6 +19,7 @@ export const DEFAULT_LIMITS: ServerLimits = {
   messageBytes: 32_000_000,
   replyBytes: 128_000_000,
   batchMs: 5000,
+  scsSeparators: 500_000,
   parseCharacters: 250_000,
   subscriptionsPerClient: 100_000,
   unreadEventBytes: 32_000_000,
@@ -27,6 +30,7 @@ const UNITS: Record<keyof ServerLimits, string> = {
   messageBytes: 'bytes in a message',
   replyBytes: 'bytes in a reply',
   batchMs: 'ms for a batch',
+  scsSeparators: 'separators in an SCs text',
   parseCharacters: 'characters to parse',
   subscriptionsPerClient: 'subscriptions for a client',
   unreadEventBytes: 'bytes of unread events',

@@ -33,8 +33,14 @@ export class RequestLog {
     };
   }
 
-  /** What is still kept of the entries after that one, oldest first. */
-  after(sequence: number): LoggedRequest[] {
-    return this.#ring.filter((entry) => entry.sequence > sequence).sort((a, b) => a.sequence - b.sequence);
+  /** Of all entries ever added. */
+  get count(): number {
+    return this.#count;
+  }
+
+  /** Oldest first. */
+  get entries(): LoggedRequest[] {
+    const oldest = this.#count % LOG_CAPACITY;
+    return [...this.#ring.slice(oldest), ...this.#ring.slice(0, oldest)];
   }
 }

@@ -1,6 +1,6 @@
 // The envelope of a request.
 import { isUtf8 } from 'node:buffer';
-import { isObject, WrittenAsFloat } from './requests/fields.ts';
+import { isObject, WRITTEN_AS_FLOAT, type Fields } from './requests/fields.ts';
 
 export interface Request {
   /** Absent if the message is no request at all, and in a health check. */
@@ -14,14 +14,17 @@ export interface Request {
 export const HEALTH_CHECK = 'healthcheck';
 
 const EXCERPT_BYTES = 400;
-const WHOLE_FLOAT_CONTENT = /"content"\s*:\s*-?\d+(\.0+\b|(\.\d+)?[eE])/;
+/** More than the largest batch has. Millions more would keep `JSON.parse` busy for many seconds. */
+const MOST_BRACKETS = 2_000_000;
+const WHOLE_FLOAT_CONTENT = /"content"\s*:\s*-?\d+(\.0+\b(?![eE])|(\.\d+)?[eE][+-]?\d+)/g;
+const [QUOTE, BACKSLASH, BRACKET, BRACE] = Buffer.from('"\\[{');
 
 export function readRequest(data: Buffer): Request {
   const text = data.toString();
   // Decoded afresh, because a slice would keep the whole message alive in the log.
   const excerpt = data.length <= EXCERPT_BYTES ? text : `${data.toString('utf8', 0, EXCERPT_BYTES)}…`;
-  const message = isUtf8(data) ? parseJson(text) : undefined;
-  if (!isObject(message)) return { id: undefined, type: '', payload: undefined, excerpt };
+  const message = isUtf8(data) && !hasTooManyBrackets(data) ? parseMessage(text) : undefined;
+  if (!message) return { id: undefined, type: '', payload: undefined, excerpt };
   const { id, type, payload } = message;
   const isWhole = Number.isFinite(id) && payload !== undefined && type !== HEALTH_CHECK;
   return {
@@ -32,16 +35,29 @@ export function readRequest(data: Buffer): Request {
   };
 }
 
-function parseJson(text: string): unknown {
+function parseMessage(text: string): Fields | undefined {
   try {
-    return JSON.parse(text, WHOLE_FLOAT_CONTENT.test(text) ? markFloatContent : undefined);
+    const message: unknown = JSON.parse(text);
+    if (!isObject(message)) return undefined;
+    if (message.type !== 'create_elements' || !text.includes('"content"')) return message;
+    // A link's content written as `2.0` is a float, which the parsed number no longer shows.
+    const marked = text.replace(WHOLE_FLOAT_CONTENT, `$&,"${WRITTEN_AS_FLOAT}":true`);
+    return marked.length === text.length ? message : (JSON.parse(marked) as Fields);
   } catch {
     return undefined;
   }
 }
 
-/** A link's content written as `2.0` is a float, which the parsed number no longer shows. */
-function markFloatContent(key: string, value: unknown, context?: { source?: string }): unknown {
-  const isFloat = key === 'content' && typeof value === 'number' && /[.eE]/.test(context?.source ?? '');
-  return isFloat ? new WrittenAsFloat(value) : value;
+/** Counts the lists and objects, and not the brackets within strings. */
+function hasTooManyBrackets(data: Buffer): boolean {
+  if (data.length <= MOST_BRACKETS) return false;
+  let count = 0;
+  let isInString = false;
+  for (let at = 0; at < data.length; at++) {
+    const byte = data[at];
+    if (byte === BACKSLASH) at++;
+    else if (byte === QUOTE) isInString = !isInString;
+    else if (!isInString && (byte === BRACKET || byte === BRACE)) count++;
+  }
+  return count > MOST_BRACKETS;
 }

@@ -7,14 +7,14 @@ import type { WebSocketServer } from 'ws';
 import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
 import { accessRules, isLoopback, refusalOf, type AccessRules, type Refusal } from './access.ts';
-import { CLOSE_CODES, Connection, type ConnectionServices } from './connection.ts';
+import { CLOSE_CODES, Connection } from './connection.ts';
+import { EventHub } from './event-hub.ts';
 import { DEFAULT_LIMITS, overLimit, type ServerLimits } from './limits.ts';
 import { DEFAULT_HOST, listen, portOf } from './listen.ts';
 import { Pace } from './pace.ts';
 import { RequestLog } from './request-log.ts';
-import type { Session } from './session.ts';
+import type { Session, SessionServices } from './session.ts';
 import { ServerStartError } from './start-error.ts';
-import { EventLedger } from './subscriptions.ts';
 
 export const DEFAULT_PORT = 8090;
 
@@ -53,7 +53,7 @@ export class ScServer {
   failure: ServerStartError | undefined;
 
   readonly #allowedOrigins: readonly string[];
-  readonly #services: ConnectionServices;
+  readonly #services: SessionServices;
   readonly #clients = new Map<Connection, Client>();
   readonly #stateListeners = new Set<() => void>();
   #listeners: Server[] = [];
@@ -70,7 +70,7 @@ export class ScServer {
       memory,
       limits: { ...DEFAULT_LIMITS, ...limits },
       log: this.log,
-      ledger: new EventLedger(),
+      hub: new EventHub(memory),
       pace: new Pace(),
     };
   }
@@ -94,7 +94,7 @@ export class ScServer {
 
   /** To how many subscriptions of clients a recent arc from `action_initiated` was delivered. */
   subscribersReached(initiationArc: ScAddr): number {
-    return this.#services.ledger.deliveriesOf(initiationArc);
+    return this.#services.hub.deliveriesOf(initiationArc);
   }
 
   /** Hears of each start, failed start and stop, until the returned function is called. */

@@ -1,15 +1,18 @@
 import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
+import type { EventHub } from './event-hub.ts';
 import type { ServerLimits } from './limits.ts';
+import type { Pace } from './pace.ts';
 import type { RequestLog } from './request-log.ts';
-import { ClientSubscriptions, type EventLedger } from './subscriptions.ts';
+import { ClientSubscriptions } from './subscriptions.ts';
 
 /** What all the clients of a server share. */
 export interface SessionServices {
   memory: ScMemory;
   limits: ServerLimits;
   log: RequestLog;
-  ledger: EventLedger;
+  hub: EventHub;
+  pace: Pace;
 }
 
 /** Enough for any program's vocabulary, while a bulk import is not remembered name by name. */
@@ -21,20 +24,22 @@ export class Session {
   readonly memory: ScMemory;
   readonly limits: ServerLimits;
   readonly log: RequestLog;
+  readonly pace: Pace;
   readonly subscriptions: ClientSubscriptions;
   readonly keynodes = new Set<ScAddr>();
   requestCount = 0;
 
   constructor(
     id: number,
-    { memory, limits, log, ledger }: SessionServices,
+    { memory, limits, log, hub, pace }: SessionServices,
     sendEvent: (event: string) => void,
   ) {
     this.id = id;
     this.memory = memory;
     this.limits = limits;
     this.log = log;
-    this.subscriptions = new ClientSubscriptions(memory, ledger, sendEvent);
+    this.pace = pace;
+    this.subscriptions = new ClientSubscriptions(hub, sendEvent);
   }
 
   noteKeynode(keynode: ScAddr): void {

@@ -1,6 +1,7 @@
 // One client's turn: a few requests, each a transaction, then one commit, then their replies.
 import { messageOf } from '../memory/errors.ts';
 import { textFrame } from './frames.ts';
+import { Postponed } from './pace.ts';
 import { HEALTH_CHECK, type Request } from './request.ts';
 import { REQUEST_TYPES, requestTypeOf } from './requests/request-types.ts';
 import type { Session } from './session.ts';
@@ -9,6 +10,8 @@ export interface Turn {
   frames: string;
   /** Whether the connection is to be closed after them. */
   closes: boolean;
+  /** Whether the next request has to wait for the end of a rest. */
+  isPostponed: boolean;
 }
 
 interface Reply {
@@ -16,6 +19,7 @@ interface Reply {
   text: string;
   error: string | undefined;
   durationMs: number;
+  isPostponed?: boolean;
 }
 
 const TURN_MS = 4;
@@ -28,12 +32,18 @@ export function serveTurn(inbox: Request[], session: Session, isListening: boole
   const ends = performance.now() + TURN_MS;
   const replies: Reply[] = [];
   let taken = 0;
+  let isPostponed = false;
   while (taken < inbox.length && taken < TURN_REQUESTS) {
     const request = inbox[taken];
     const isAlone = needsOwnTurn(request);
     if (taken > 0 && (isAlone || performance.now() > ends)) break;
+    if (isListening || REQUEST_TYPES.get(request.type)?.writes) {
+      const reply = run(request, session);
+      isPostponed = reply.isPostponed === true;
+      if (isPostponed) break;
+      replies.push(reply);
+    }
     taken++;
-    if (isListening || REQUEST_TYPES.get(request.type)?.writes) replies.push(run(request, session));
     if (isAlone) break;
   }
   const closes = inbox.splice(0, taken)[0]?.type === HEALTH_CHECK;
@@ -43,7 +53,7 @@ export function serveTurn(inbox: Request[], session: Session, isListening: boole
     frames += textFrame(reply.text);
     record(reply, session);
   }
-  return { frames, closes };
+  return { frames, closes, isPostponed };
 }
 
 /** Earlier changes must raise their events before a subscription ends, and nothing follows a health check. */
@@ -65,7 +75,8 @@ function run(request: Request, session: Session): Reply {
     const text = `{"id":${id},"event":0,"status":${outcome},"payload":${answer.payload}${answer.extra ?? ''}}`;
     return { request, text, error, durationMs: performance.now() - started };
   } catch (error) {
-    return failure(request, messageOf(error), performance.now() - started);
+    const reply = failure(request, messageOf(error), performance.now() - started);
+    return { ...reply, isPostponed: error instanceof Postponed };
   }
 }
 

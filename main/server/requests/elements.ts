@@ -10,7 +10,7 @@ import {
   asWholeNumber,
   mapList,
   wrong,
-  WrittenAsFloat,
+  WRITTEN_AS_FLOAT,
   type Fields,
 } from './fields.ts';
 
@@ -59,15 +59,16 @@ function createElement(memory: ScMemory, command: Fields, earlier: ScAddr[]): Sc
   }
 }
 
-function createLink(memory: ScMemory, type: ScType, { content, content_type }: Fields): ScAddr {
+function createLink(memory: ScMemory, type: ScType, command: Fields): ScAddr {
+  const { content } = command;
   if (!isLink(type)) throw wrong('"type"', 'the type of a link', type);
   if (typeof content === 'string') return generateValueLink(memory, type, content, 'string');
   if (content === undefined || content === null || typeof content === 'boolean')
     return memory.generateNode(type);
-  const number = content instanceof WrittenAsFloat ? content.value : content;
-  if (!Number.isFinite(number)) throw wrong('"content"', 'a string or a finite number', number);
-  const isInteger = Number.isSafeInteger(content) && content_type !== FLOAT_CONTENT_TYPE;
-  return generateValueLink(memory, type, String(number), isInteger ? 'int' : 'float');
+  if (!Number.isFinite(content)) throw wrong('"content"', 'a string or a finite number', content);
+  const isFloat =
+    !Number.isSafeInteger(content) || command.content_type === FLOAT_CONTENT_TYPE || WRITTEN_AS_FLOAT in command;
+  return generateValueLink(memory, type, String(content), isFloat ? 'float' : 'int');
 }
 
 function endOf(end: unknown, name: string, earlier: ScAddr[]): ScAddr {

@@ -7,14 +7,8 @@ export type Fields = Record<string, unknown>;
 /** A fault in what the client sent. */
 export class RequestError extends Error {}
 
-/** Stands for a number that the message wrote with a point or an exponent, where that matters. */
-export class WrittenAsFloat {
-  readonly value: number;
-
-  constructor(value: number) {
-    this.value = value;
-  }
-}
+/** The field that is put beside a `content` which the message wrote with a point or an exponent. */
+export const WRITTEN_AS_FLOAT = 'content written as float';
 
 const LARGEST_ADDRESS = 0xffff_ffff;
 const LARGEST_TYPE = 0xffff;

@@ -15,6 +15,7 @@ export function createElementsByScs(payload: unknown, { memory, limits }: Sessio
   const outcomes = mapList(payload, 'payload', readText).map(({ text, structure }, ref) => {
     budget.beginItem();
     try {
+      if (separatorsIn(text) > limits.scsSeparators) throw new RequestError(overLimit(limits, 'scsSeparators'));
       generateByScs(memory, text, structure);
       return 1;
     } catch (error) {
@@ -31,6 +32,13 @@ export function parseScs(payload: unknown, { limits }: Session): Answer {
   const characters = texts.reduce((sum, text) => sum + (text.length || 1), 0);
   if (characters > limits.parseCharacters) throw new RequestError(overLimit(limits, 'parseCharacters'));
   return { payload: JSON.stringify(texts.map((text) => parseAnswer(parse(text)))) };
+}
+
+function separatorsIn(text: string): number {
+  const separator = /[;:(]/g;
+  let count = 0;
+  while (separator.test(text)) count++;
+  return count;
 }
 
 function readText(item: unknown): { text: string; structure: ScAddr } {

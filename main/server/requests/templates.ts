@@ -6,6 +6,7 @@ import { searchTemplate } from '../../memory/template-search.ts';
 import { Template, templateOfStructure } from '../../memory/template.ts';
 import type { TemplateItem, TemplateParams, TemplateTriple } from '../../memory/template.ts';
 import { templateFromScs } from '../../scs/template.ts';
+import { overLimit } from '../limits.ts';
 import type { Session } from '../session.ts';
 import type { Answer } from './answer.ts';
 import {
@@ -16,6 +17,7 @@ import {
   asType,
   isObject,
   mapList,
+  RequestError,
   wrong,
   type Fields,
 } from './fields.ts';
@@ -25,33 +27,38 @@ export const NO_TEMPLATE_RESULT = '{"aliases":{},"addrs":[]}';
 
 const DECIMAL = /^\d+$/;
 
-export function answerSearch(payload: unknown, { memory }: Session): Answer {
-  const { template, params } = readPayload(payload, memory);
+export function answerSearch(payload: unknown, session: Session): Answer {
+  const { memory, pace } = session;
+  const { template, params } = readPayload(payload, session);
   const known = params.filter(([name]) => template.positions.has(name));
-  const result = searchTemplate(memory, template, { params: resolveParams(known, memory) });
+  const result = pace.fitIn((maxMilliseconds) =>
+    searchTemplate(memory, template, { params: resolveParams(known, memory), maxMilliseconds }),
+  );
   const positions = result.count === 0 ? template.positions : withIdentifiers(template.positions, memory);
   return { payload: `{"aliases":${aliasesJson(positions)},"addrs":${rowsJson(result)}}` };
 }
 
-export function answerGenerate(payload: unknown, { memory }: Session): Answer {
-  const { template, params } = readPayload(payload, memory);
+export function answerGenerate(payload: unknown, session: Session): Answer {
+  const { memory } = session;
+  const { template, params } = readPayload(payload, session);
   const row = generateByTemplate(memory, template, resolveParams(params, memory));
   return { payload: `{"aliases":${aliasesJson(template.positions)},"addrs":${JSON.stringify(row)}}` };
 }
 
 type Param = [name: string, value: unknown];
 
-function readPayload(payload: unknown, memory: ScMemory): { template: Template; params: Param[] } {
+function readPayload(payload: unknown, session: Session): { template: Template; params: Param[] } {
   const { templ, params } =
     isObject(payload) && 'templ' in payload ? payload : { templ: payload, params: undefined };
-  const template = readTemplate(templ, memory);
+  const template = readTemplate(templ, session);
   const given = params === undefined || params === null ? [] : Object.entries(asObject(params, '"params"'));
-  return { template, params: given.map(([name, value]) => [itemNameOf(name, template, memory), value]) };
+  return { template, params: given.map(([name, value]) => [itemNameOf(name, template, session.memory), value]) };
 }
 
-function readTemplate(templ: unknown, memory: ScMemory): Template {
+function readTemplate(templ: unknown, session: Session): Template {
+  const { memory } = session;
   if (Array.isArray(templ)) return new Template(mapList(templ, 'templ', readTriple));
-  if (typeof templ === 'string') return templateFromScs(memory, templ);
+  if (typeof templ === 'string') return readScsTemplate(templ, session);
   if (!isObject(templ)) throw wrong('a template', 'a list of triples, an SCs text or a structure', templ);
   if (templ.type === 'addr')
     return templateOfStructure(memory, asAddress(templ.value, "the template's address"));
@@ -60,8 +67,13 @@ function readTemplate(templ: unknown, memory: ScMemory): Template {
   const structure = findByIdentifier(memory, name);
   // py-sc-client takes any text that starts with a small letter for an identifier.
   return structure === 0 && name.includes(';;')
-    ? templateFromScs(memory, name)
+    ? readScsTemplate(name, session)
     : templateOfStructure(memory, structure);
+}
+
+function readScsTemplate(text: string, { memory, limits }: Session): Template {
+  if (text.length > limits.parseCharacters) throw new RequestError(overLimit(limits, 'parseCharacters'));
+  return templateFromScs(memory, text);
 }
 
 function readTriple(triple: unknown): TemplateTriple {
