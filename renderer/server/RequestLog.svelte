@@ -1,0 +1,127 @@
+<script lang="ts">
+  import CircleX from '@lucide/svelte/icons/circle-x';
+  import Pause from '@lucide/svelte/icons/pause';
+  import X from '@lucide/svelte/icons/x';
+  import type { RequestSummary } from '../../main/workbench/api/server.ts';
+  import { app, live, request } from '../shell/index.ts';
+  import { EmptyState, IconButton, VirtualList } from '../ui/index.ts';
+  import { t } from './messages.ts';
+  import { timeOfDay } from './state.ts';
+
+  const log = live(() => request('server.log'), 'server.activity');
+
+  let paused: RequestSummary[] | undefined = $state.raw();
+  let onlyErrors = $state(false);
+  let active = $state(-1);
+
+  const entries = $derived((paused ?? log.value ?? []).filter(({ error }) => !onlyErrors || error));
+  const selected: RequestSummary | undefined = $derived(entries[active]);
+
+  // The log drops its oldest rows as it grows, so it stands still while one of them is being read.
+  $effect.pre(() => {
+    if (active >= 0) paused ??= log.value;
+  });
+
+  function resume(): void {
+    active = -1;
+    paused = undefined;
+  }
+
+  function toggleErrors(): void {
+    active = -1;
+    onlyErrors = !onlyErrors;
+  }
+
+  function durationOf({ durationMs }: RequestSummary): string {
+    const digits = durationMs < 10 ? 2 : 0;
+    const time = durationMs.toLocaleString(app.language, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+    return t('milliseconds', { time });
+  }
+</script>
+
+<div class="heading">
+  <h3 class="caption truncate grow">{t('requests')}</h3>
+  <IconButton icon={CircleX} label={t('onlyErrors')} pressed={onlyErrors} onclick={toggleErrors} />
+  <IconButton
+    icon={Pause}
+    label={t('pause')}
+    pressed={paused !== undefined}
+    onclick={() => (paused ? resume() : (paused = log.value))}
+  />
+</div>
+{#if entries.length === 0}
+  <EmptyState text={t(onlyErrors ? 'noErrors' : 'noRequests')} />
+{:else}
+  <VirtualList items={entries} label={t('requests')} bind:active followEnd={!paused} onkeydown={({ key }) => key === 'Escape' && resume()}>
+    {#snippet row(entry)}
+      <span class="entry small" title={entry.error}>
+        <span class="muted">{timeOfDay(entry.time)}</span>
+        <span class="type truncate" class:error={entry.error}>{entry.type}</span>
+        <span class="muted truncate grow">{entry.error}</span>
+        <span class="muted">{durationOf(entry)}</span>
+      </span>
+    {/snippet}
+  </VirtualList>
+{/if}
+{#if selected}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <section class="small" tabindex="0" aria-label={t('details')}>
+    <header>
+      <span class="truncate grow">
+        {selected.client > 0 ? t('client', { id: String(selected.client) }) : selected.type}
+        <span class="muted">· {timeOfDay(selected.time)} · {durationOf(selected)}</span>
+      </span>
+      <IconButton icon={X} label={t('close')} onclick={resume} />
+    </header>
+    {#if selected.error}<p class="error">{selected.error}</p>{/if}
+    <code class="muted">{selected.excerpt}</code>
+  </section>
+{/if}
+
+<style>
+  .heading {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 2px;
+    height: 30px;
+    padding: 0 6px 0 var(--gutter);
+    border-top: 1px solid var(--border);
+  }
+
+  .entry {
+    display: flex;
+    flex: 1;
+    gap: 8px;
+    min-width: 0;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  .error {
+    color: var(--error);
+  }
+
+  section {
+    flex: none;
+    max-height: 22%;
+    padding: 2px 6px 8px var(--gutter);
+    overflow-y: auto;
+    overflow-wrap: anywhere;
+    border-top: 1px solid var(--border);
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+  }
+
+  section p {
+    margin-bottom: 4px;
+    white-space: pre-wrap;
+  }
+
+  code {
+    font-size: var(--text-tiny);
+  }
+</style>
