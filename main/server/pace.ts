@@ -37,7 +37,9 @@ export class Pace {
     try {
       return read(QUICK_WORK_MS);
     } catch (error) {
-      throw performance.now() - started < QUICK_WORK_MS ? error : new Postponed('The server is busy. Send the request again.');
+      throw performance.now() - started < QUICK_WORK_MS
+        ? error
+        : new Postponed('The server is busy. Send the request again.');
     }
   }
 

@@ -16,7 +16,10 @@
       {#each clients as { id, address, origin, connectedAt, requests, subscriptions, subscriptionCount } (id)}
         {@const unlisted = subscriptions.reduce((rest, { count }) => rest - count, subscriptionCount)}
         <li>
-          <p class="line" title={[t('since', { time: timeOfDay(connectedAt) }), origin].filter(Boolean).join('\n')}>
+          <p
+            class="line"
+            title={[t('since', { time: timeOfDay(connectedAt) }), origin].filter(Boolean).join('\n')}
+          >
             <span>{t('client', { id: String(id) })}</span>
             <span class="muted small truncate grow">{address}</span>
             <span class="muted small">{t('requestCount', { n: requests })}</span>
@@ -24,10 +27,14 @@
           {#each subscriptions as { eventClass, element, count }, index (index)}
             <p class="subscription">
               <code class="truncate" title={element}>{element}{count > 1 ? ` ×${count}` : ''}</code>
-              <span class="muted small truncate" title={eventClass}>{eventClass.replace(/^sc_event_/, '')}</span>
+              <span class="muted small truncate" title={eventClass}>
+                {eventClass.replace(/^sc_event_/, '')}
+              </span>
             </p>
           {/each}
-          {#if unlisted > 0}<p class="subscription muted small">{t('moreSubscriptions', { n: unlisted })}</p>{/if}
+          {#if unlisted > 0}<p class="subscription muted small">
+              {t('moreSubscriptions', { n: unlisted })}
+            </p>{/if}
         </li>
       {/each}
     </ul>

@@ -19,8 +19,18 @@
 
 <form {onsubmit}>
   <div class="line">
-    <span class="state truncate grow" class:running={url} role="status">{t(url ? 'running' : 'stopped')}</span>
-    <input type="number" min="0" max="65535" required bind:value={wantedPort} aria-label={t('port')} title={t('port')} />
+    <span class="state truncate grow" class:running={url} role="status">
+      {t(url ? 'running' : 'stopped')}
+    </span>
+    <input
+      type="number"
+      min="0"
+      max="65535"
+      required
+      bind:value={wantedPort}
+      aria-label={t('port')}
+      title={t('port')}
+    />
     <!-- One button throughout, so that it keeps the focus. Enter in the port field never stops the server. -->
     <Button
       type={wouldStop ? 'button' : 'submit'}

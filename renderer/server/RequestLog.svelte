@@ -34,7 +34,10 @@
 
   function durationOf({ durationMs }: RequestSummary): string {
     const digits = durationMs < 10 ? 2 : 0;
-    const time = durationMs.toLocaleString(app.language, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+    const time = durationMs.toLocaleString(app.language, {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    });
     return t('milliseconds', { time });
   }
 </script>
@@ -52,7 +55,13 @@
 {#if entries.length === 0}
   <EmptyState text={t(onlyErrors ? 'noErrors' : 'noRequests')} />
 {:else}
-  <VirtualList items={entries} label={t('requests')} bind:active followEnd={!paused} onkeydown={({ key }) => key === 'Escape' && resume()}>
+  <VirtualList
+    items={entries}
+    label={t('requests')}
+    bind:active
+    followEnd={!paused}
+    onkeydown={({ key }) => key === 'Escape' && resume()}
+  >
     {#snippet row(entry)}
       <span class="entry small" title={entry.error}>
         <span class="muted">{timeOfDay(entry.time)}</span>

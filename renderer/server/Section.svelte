@@ -5,7 +5,12 @@
   import { formatNumber, remembered } from '../shell/index.ts';
   import { Badge } from '../ui/index.ts';
 
-  let { id, title, count = 0, children }: { id: string; title: string; count?: number; children: Snippet } = $props();
+  let {
+    id,
+    title,
+    count = 0,
+    children,
+  }: { id: string; title: string; count?: number; children: Snippet } = $props();
 
   const isOpen = remembered(`server.${untrack(() => id)}.open`, true);
 </script>

@@ -15,7 +15,13 @@ async function reportFailedStart(): Promise<void> {
 
 export default {
   views: [
-    { id: 'server', title: () => t('server'), icon: Server, order: 50, load: () => import('./ServerView.svelte') },
+    {
+      id: 'server',
+      title: () => t('server'),
+      icon: Server,
+      order: 50,
+      load: () => import('./ServerView.svelte'),
+    },
   ],
   commands: [
     {
@@ -24,7 +30,12 @@ export default {
       enabled: () => serverState.value !== undefined && !isRunning(),
       run: () => startServer(serverState.value!.port).then(reportFailedStart),
     },
-    { id: 'server.stop', title: () => t('stopCommand'), enabled: isRunning, run: () => request('server.stop') },
+    {
+      id: 'server.stop',
+      title: () => t('stopCommand'),
+      enabled: isRunning,
+      run: () => request('server.stop'),
+    },
     {
       id: 'server.copyAddress',
       title: () => t('copyCommand'),

@@ -67,7 +67,9 @@ function createLink(memory: ScMemory, type: ScType, command: Fields): ScAddr {
     return memory.generateNode(type);
   if (!Number.isFinite(content)) throw wrong('"content"', 'a string or a finite number', content);
   const isFloat =
-    !Number.isSafeInteger(content) || command.content_type === FLOAT_CONTENT_TYPE || WRITTEN_AS_FLOAT in command;
+    !Number.isSafeInteger(content) ||
+    command.content_type === FLOAT_CONTENT_TYPE ||
+    WRITTEN_AS_FLOAT in command;
   return generateValueLink(memory, type, String(content), isFloat ? 'float' : 'int');
 }
 

@@ -15,7 +15,8 @@ export function createElementsByScs(payload: unknown, { memory, limits }: Sessio
   const outcomes = mapList(payload, 'payload', readText).map(({ text, structure }, ref) => {
     budget.beginItem();
     try {
-      if (separatorsIn(text) > limits.scsSeparators) throw new RequestError(overLimit(limits, 'scsSeparators'));
+      if (separatorsIn(text) > limits.scsSeparators)
+        throw new RequestError(overLimit(limits, 'scsSeparators'));
       generateByScs(memory, text, structure);
       return 1;
     } catch (error) {

@@ -52,7 +52,10 @@ function readPayload(payload: unknown, session: Session): { template: Template; 
     isObject(payload) && 'templ' in payload ? payload : { templ: payload, params: undefined };
   const template = readTemplate(templ, session);
   const given = params === undefined || params === null ? [] : Object.entries(asObject(params, '"params"'));
-  return { template, params: given.map(([name, value]) => [itemNameOf(name, template, session.memory), value]) };
+  return {
+    template,
+    params: given.map(([name, value]) => [itemNameOf(name, template, session.memory), value]),
+  };
 }
 
 function readTemplate(templ: unknown, session: Session): Template {

@@ -11,7 +11,10 @@ import type { EngineServices } from '../services.ts';
 const ACTIVITY_INTERVAL_MS = 500;
 const LISTED_SUBSCRIPTIONS = 20;
 
-export function createArea({ server, notify }: Pick<EngineServices, 'server' | 'notify'>): Area<ServerRequests> {
+export function createArea({
+  server,
+  notify,
+}: Pick<EngineServices, 'server' | 'notify'>): Area<ServerRequests> {
   const stopListening = server.onStateChange(() => notify('server.stateChanged', null));
   // The server is looked at, and tells nobody, so that an open window costs a request nothing.
   let seen = activityOf(server);
@@ -50,7 +53,10 @@ function stateOf({ url, port, failure }: ScServer): ServerState {
 
 /** A text that changes whenever the clients or the log do. */
 function activityOf({ log, clients }: ScServer): string {
-  return [log.count, ...clients.map(({ session }) => `${session.id}:${session.subscriptions.all.size}`)].join();
+  return [
+    log.count,
+    ...clients.map(({ session }) => `${session.id}:${session.subscriptions.all.size}`),
+  ].join();
 }
 
 function summarize({ session, address, origin, connectedAt }: Client): ClientSummary {
@@ -73,7 +79,12 @@ function summarizeSubscriptions({ memory, subscriptions }: Session): Subscriptio
     const summary = summaries.get(key);
     if (summary) summary.count++;
     else if (summaries.size === LISTED_SUBSCRIPTIONS) break;
-    else summaries.set(key, { eventClass: nameOf(source.eventClass), element: nameOf(source.element), count: 1 });
+    else
+      summaries.set(key, {
+        eventClass: nameOf(source.eventClass),
+        element: nameOf(source.element),
+        count: 1,
+      });
   }
   return [...summaries.values()];
 }
