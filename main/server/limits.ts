@@ -3,7 +3,7 @@ export interface ServerLimits {
   clients: number;
   messageBytes: number;
   replyBytes: number;
-  /** For the content commands, or the SCs texts, of one request. */
+  /** For the content commands, the keynodes or the SCs texts of one request. */
   batchMs: number;
   /** The `;`, `:` and `(` of one SCs text. They measure its syntax tree, whereas a long link costs little. */
   scsSeparators: number;

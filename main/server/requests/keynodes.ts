@@ -2,14 +2,16 @@ import { findByIdentifier, requireValidIdentifier, resolveIdentifier } from '../
 import type { ScMemory } from '../../memory/memory.ts';
 import type { ScAddr } from '../../memory/sc-type.ts';
 import type { Session } from '../session.ts';
-import type { Answer } from './answer.ts';
+import { BatchBudget, type Answer } from './answer.ts';
 import { asNodeType } from './elements.ts';
 import { asObject, asString, asType, mapList, wrong, type Fields } from './fields.ts';
 
 export function answerKeynodes(payload: unknown, session: Session): Answer {
-  const keynodes = mapList(payload, 'payload', (command) =>
-    keynodeOf(session.memory, asObject(command, 'a command')),
-  );
+  const budget = new BatchBudget(session.limits);
+  const keynodes = mapList(payload, 'payload', (command) => {
+    budget.beginItem();
+    return keynodeOf(session.memory, asObject(command, 'a command'));
+  });
   for (const keynode of keynodes) session.noteKeynode(keynode);
   return { payload: JSON.stringify(keynodes) };
 }
