@@ -98,7 +98,12 @@ describe('a refusal names its limit, and changes nothing', () => {
   test.each<[Partial<ServerLimits>, string, unknown, string]>([
     [{ replyBytes: 500 }, 'content', times(10, () => find), '500 bytes in a reply'],
     [{ batchMs: 1 }, 'create_elements_by_scs', times(5000, (n) => `a -> b${n};;`), '1 ms for a batch'],
-    [{ batchMs: 1 }, 'keynodes', times(20_000, (n) => ({ command: 'resolve', idtf: `k${n}`, elType: 33 })), '1 ms'],
+    [
+      { batchMs: 1 },
+      'keynodes',
+      times(20_000, (n) => ({ command: 'resolve', idtf: `k${n}`, elType: 33 })),
+      '1 ms',
+    ],
     [{ scsSeparators: 3 }, 'create_elements_by_scs', ['a -> b; c; d;;'], '3 separators'],
     [{ parseCharacters: 9 }, 'parse_scs', ['a -> b;;', 'a -> b;;'], '9 characters'],
     [{ parseCharacters: 9 }, 'generate_template', 'myself _-> _b;;', '9 characters'],
