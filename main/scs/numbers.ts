@@ -7,7 +7,7 @@ const MAX_INTEGER_DIGITS = 20;
 
 /** The format and the digits of a link's body, if it is a typed number. */
 export function readTypedNumber(body: string): { format: NumberFormat; digits: string } | undefined {
-  const match = body[0] === '^' ? TYPED_NUMBER.exec(body) : null;
+  const match = body.startsWith('^') ? TYPED_NUMBER.exec(body) : null;
   if (!match) return undefined;
   const format = match[1].endsWith('int') ? `${match[1]}32` : match[1];
   return { format: format as NumberFormat, digits: match[2] };

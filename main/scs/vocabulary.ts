@@ -87,7 +87,7 @@ export const TYPE_KEYNODES: ReadonlyMap<string, TypeKeynode> = new Map(
 
 /** The prefix test spares most names the cost of being hashed. */
 export function typeKeynode(name: string): TypeKeynode | undefined {
-  return name.charCodeAt(2) === 0x5f && name.startsWith('sc_') ? TYPE_KEYNODES.get(name) : undefined;
+  return name.startsWith('sc_') ? TYPE_KEYNODES.get(name) : undefined;
 }
 
 /** The keynode that gives a node or link its kind. */

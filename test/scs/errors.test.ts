@@ -1,20 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import type { QuickFix } from '../../main/scs/diagnostic.ts';
 import { parse } from '../../main/scs/parser.ts';
 import { groupDeprecations, renderDiagnostic } from '../../main/scs/render-diagnostic.ts';
-import { SourceText } from '../../main/scs/source-text.ts';
+import { applyEdits } from '../../main/scs/text-edits.ts';
 import { compile, problemsOf } from './support.ts';
-
-function applied(text: string, { edits }: QuickFix): string {
-  const source = new SourceText('', text);
-  return edits.reduceRight(
-    (result, edit) =>
-      result.slice(0, source.offsetAt(edit.line, edit.column)) +
-      edit.text +
-      result.slice(source.offsetAt(edit.endLine, edit.endColumn)),
-    text,
-  );
-}
 
 describe('a common slip gives one message, and a fix that mends it', () => {
   it.each([
@@ -60,7 +48,7 @@ describe('a common slip gives one message, and a fix that mends it', () => {
   ])('%j', (text, problem, mended) => {
     expect(problemsOf(text)).toEqual([problem]);
     const [{ fixes, message }] = compile(text).diagnostics;
-    expect(applied(text, fixes![0])).toBe(mended);
+    expect(applyEdits(text, fixes![0].edits)).toBe(mended);
     expect(problemsOf(mended)).toEqual([]);
     expect(message.ru).toMatch(/[а-я]/);
   });

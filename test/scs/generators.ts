@@ -7,7 +7,7 @@ import { isConnector, isLink, isVariable, ScType } from '../../main/memory/sc-ty
 import { CONNECTOR_TYPES } from '../../main/scs/gwf/type-strings.ts';
 import { CONNECTORS } from '../../main/scs/vocabulary.ts';
 
-/** `FUZZ_RUNS=100 FUZZ_SEED=7 npx vitest run test/scs` tries a hundred times as many, other inputs. */
+/** `FUZZ_RUNS=10 FUZZ_SEED=7 npx vitest run test/scs` tries ten times as many, other inputs. */
 export const runs = (count: number) => ({
   seed: Number(process.env.FUZZ_SEED ?? 1),
   numRuns: count * Number(process.env.FUZZ_RUNS ?? 1),
@@ -178,5 +178,5 @@ export const memoryOf = ({ nodeTypes, connectorTypes, contents, oddNames }: Pale
         made.push(attachIdentifier(memory, pick(made, c), pick(oddNames, b)));
       else connect(step < 8 ? ScType.ConstPermPosArc : pick(connectorTypes, c), member, pick(made, b));
     }
-    return memory;
+    return Object.assign(memory, { [fc.toStringMethod]: () => `the memory of ${JSON.stringify(steps)}` });
   });

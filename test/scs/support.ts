@@ -9,9 +9,10 @@ import type { Facts } from '../../main/scs/facts.ts';
 import { generateFacts } from '../../main/scs/generate.ts';
 import { throwIfErrors } from '../../main/scs/scs-error.ts';
 import { spellConnector, TYPE_KEYNODES } from '../../main/scs/vocabulary.ts';
+import type { Files } from '../support/folders.ts';
 import { describeGraph } from '../support/graph.ts';
 
-export type Files = Record<string, string | Uint8Array>;
+export type { Files };
 
 const bytesOf = (body: string | Uint8Array) => (typeof body === 'string' ? Buffer.from(body) : body);
 

@@ -144,10 +144,10 @@ class Selector {
     const { name, arc } = construction;
     if (!this.notation.canName(name) || this.takenNames.has(name)) return false;
     if (states[addr] === State.Chosen && !fitsName(memory.typeOf(addr), name)) return false;
-    return (
-      this.isAutomatic(construction) ||
-      (states[arc] !== State.Chosen && findByIdentifier(memory, name) === addr)
-    );
+    // A build would give the name to its first holder, if that one is there without the export.
+    const holder = findByIdentifier(memory, name);
+    if (this.isAutomatic(construction)) return holder === addr || states[holder] === State.Chosen;
+    return holder === addr && states[arc] !== State.Chosen;
   }
 
   /** Asked in ascending order, so that the ends of a connector are settled before it. */
