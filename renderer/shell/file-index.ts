@@ -7,7 +7,7 @@ let known = new Set<string>();
 /** Every file and folder that the window can reach. */
 export const fileIndex: Live<FileListing> = live(async () => {
   const listing = await request('files.list');
-  known = new Set([...listing.files, ...listing.folders]);
+  known = new Set(listing.files);
   return listing;
 });
 

@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { Dispatcher } from '../../main/workbench/dispatcher.ts';
+import { Workspace } from '../../main/workspace/workspace.ts';
+
+/** The areas `files` and `status` on a real workspace, which is the folder `system` of `scratch`. */
+export async function openAreas(scratch: string) {
+  const root = join(scratch, 'system');
+  const workspace = await Workspace.open({ path: root });
+  const told: [string, any][] = [];
+  const notify = (name: string, payload: unknown) => told.push([name, payload]);
+  const dispatcher = new Dispatcher({ workspace, notify } as any);
+  onTestFinished(async () => {
+    await dispatcher.dispose();
+    await workspace.close();
+  });
+  const ask = (method: string, params?: unknown): Promise<any> => dispatcher.request(method, params, 1);
+  const codeOf = (method: string, params?: unknown) =>
+    ask(method, params).then(
+      () => 'answered',
+      (error) => error.code,
+    );
+  return { root, workspace, told, ask, codeOf };
+}
