@@ -8,6 +8,7 @@ import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
 import { accessRules, isLoopback, refusalOf, type AccessRules, type Refusal } from './access.ts';
 import { CLOSE_CODES, Connection } from './connection.ts';
+import { ElementNames } from './element-names.ts';
 import { EventHub } from './event-hub.ts';
 import { DEFAULT_LIMITS, overLimit, type ServerLimits } from './limits.ts';
 import { DEFAULT_HOST, listen, portOf } from './listen.ts';
@@ -72,6 +73,7 @@ export class ScServer {
       log: this.log,
       hub: new EventHub(memory),
       pace: new Pace(),
+      names: new ElementNames(memory),
     };
   }
 

@@ -1,5 +1,6 @@
 import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
+import type { ElementNames } from './element-names.ts';
 import type { EventHub } from './event-hub.ts';
 import type { ServerLimits } from './limits.ts';
 import type { Pace } from './pace.ts';
@@ -13,6 +14,7 @@ export interface SessionServices {
   log: RequestLog;
   hub: EventHub;
   pace: Pace;
+  names: ElementNames;
 }
 
 /** Enough for any program's vocabulary, while a bulk import is not remembered name by name. */
@@ -25,13 +27,14 @@ export class Session {
   readonly limits: ServerLimits;
   readonly log: RequestLog;
   readonly pace: Pace;
+  readonly names: ElementNames;
   readonly subscriptions: ClientSubscriptions;
   readonly keynodes = new Set<ScAddr>();
   requestCount = 0;
 
   constructor(
     id: number,
-    { memory, limits, log, hub, pace }: SessionServices,
+    { memory, limits, log, hub, pace, names }: SessionServices,
     sendEvent: (event: string) => void,
   ) {
     this.id = id;
@@ -39,6 +42,7 @@ export class Session {
     this.limits = limits;
     this.log = log;
     this.pace = pace;
+    this.names = names;
     this.subscriptions = new ClientSubscriptions(hub, sendEvent);
   }
 

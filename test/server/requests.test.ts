@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { NoPersistence } from '../../main/memory/change.ts';
+import { attachIdentifier } from '../../main/memory/identifiers.ts';
 import { Keynodes } from '../../main/memory/keynodes.ts';
 import { ScMemory } from '../../main/memory/memory.ts';
+import { ScType } from '../../main/memory/sc-type.ts';
 import { LOG_CAPACITY } from '../../main/server/request-log.ts';
 import { addr, anyMember, arc, link, node, OUTGOING_ARC_MADE, ref, times } from '../support/wire-requests.ts';
 import { serve } from './support.ts';
@@ -59,6 +61,24 @@ test('a failed batch names its item and changes nothing', async () => {
   const watch = (element: number) => ({ type: OUTGOING_ARC_MADE, addr: element });
   expect((await client.request('events', { create: [watch(Keynodes.myself), watch(0)] })).status).toBe(0);
   expect([memory.elementCount, memory.events.subscriptionCount]).toEqual([before, 0]);
+});
+
+test('a search lists a large set under its identifier as soon as it has one', async () => {
+  const { memory, connect } = await serve();
+  const client = await connect();
+  const [set] = await client.ask('create_elements', [
+    node(),
+    ...times(100, () => arc(ref(0), addr(Keynodes.myself))),
+  ]);
+  const names = async () =>
+    Object.keys((await client.ask('search_template', [anyMember(set)])).aliases).slice(1);
+  expect(await names()).toEqual([]);
+  const pair = attachIdentifier(memory, set, 'crowd') + 1;
+  expect(await names()).toEqual(['crowd']);
+  memory.setType(pair, ScType.CommonArc);
+  expect(await names()).toEqual([]);
+  memory.setType(pair, ScType.ConstCommonArc);
+  expect(await names()).toEqual(['crowd']);
 });
 
 test('nothing that is sent reads a file', async () => {

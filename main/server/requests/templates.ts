@@ -1,4 +1,4 @@
-import { findByIdentifier, identifierOf } from '../../memory/identifiers.ts';
+import { findByIdentifier } from '../../memory/identifiers.ts';
 import type { ScMemory } from '../../memory/memory.ts';
 import type { ScAddr } from '../../memory/sc-type.ts';
 import { generateByTemplate } from '../../memory/template-generate.ts';
@@ -34,7 +34,7 @@ export function answerSearch(payload: unknown, session: Session): Answer {
   const result = pace.fitIn((maxMilliseconds) =>
     searchTemplate(memory, template, { params: resolveParams(known, memory), maxMilliseconds }),
   );
-  const positions = result.count === 0 ? template.positions : withIdentifiers(template.positions, memory);
+  const positions = result.count === 0 ? template.positions : withIdentifiers(template.positions, session);
   return { payload: `{"aliases":${aliasesJson(positions)},"addrs":${rowsJson(result)}}` };
 }
 
@@ -120,11 +120,10 @@ function resolveParams(params: Param[], memory: ScMemory): TemplateParams {
 }
 
 /** An element that is named by its address is listed under its system identifier too. */
-function withIdentifiers(positions: Map<string, number>, memory: ScMemory): Map<string, number> {
+function withIdentifiers(positions: Map<string, number>, { memory, names }: Session): Map<string, number> {
   const all = new Map(positions);
   for (const [name, position] of positions) {
-    const identifier =
-      DECIMAL.test(name) && memory.exists(Number(name)) && identifierOf(memory, Number(name));
+    const identifier = DECIMAL.test(name) && memory.exists(Number(name)) && names.identifierOf(Number(name));
     if (identifier && !all.has(identifier)) all.set(identifier, position);
   }
   return all;

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { identifierOf } from '../../memory/identifiers.ts';
 import type { ScAddr } from '../../memory/sc-type.ts';
 import type { Client, ScServer } from '../../server/sc-server.ts';
 import type { Session } from '../../server/session.ts';
@@ -71,8 +70,8 @@ function summarize({ session, address, origin, connectedAt }: Client): ClientSum
   };
 }
 
-function summarizeSubscriptions({ memory, subscriptions }: Session): SubscriptionSummary[] {
-  const nameOf = (addr: ScAddr): string => identifierOf(memory, addr) || `#${addr}`;
+function summarizeSubscriptions({ names, subscriptions }: Session): SubscriptionSummary[] {
+  const nameOf = (addr: ScAddr): string => names.identifierOf(addr) || `#${addr}`;
   const summaries = new Map<string, SubscriptionSummary>();
   for (const { source } of subscriptions.all.values()) {
     const key = `${source.eventClass} ${source.element}`;
