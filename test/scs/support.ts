@@ -60,11 +60,14 @@ export function drawing(...figures: string[]): Files {
   return { 'main.gwf': `<GWF version="2.0"><staticSector>\n${figures.join('\n')}\n</staticSector></GWF>` };
 }
 
-/** All but the core facts, as the files of an export. */
-export function exportOf(memory: ScMemory, format: 'scs' | 'gwf'): { files: Files; omissions: Omissions } {
+/** The files of an export; by default, of all but the core facts. */
+export function exportOf(
+  memory: ScMemory,
+  format: 'scs' | 'gwf',
+  elements = [...memory.elements()].filter((addr) => memory.ownerOf(addr) !== Owner.Core),
+): { files: Files; omissions: Omissions } {
   const main = `export.${format}`;
   const files: Files = { [main]: '' };
-  const elements = memory.elements().filter((addr) => memory.ownerOf(addr) !== Owner.Core);
   const saveFile = (name: string, bytes: Uint8Array) => (files[name] = bytes);
   const pieces = format === 'scs' ? writeScs(memory, elements, { saveFile }) : writeGwf(memory, elements);
   for (let piece = pieces.next(); ; piece = pieces.next()) {
