@@ -5,7 +5,7 @@
   import { BASE_FOLDER } from '../../main/workbench/api/files.ts';
   import { isBuiltIn } from '../shell/file-names.ts';
   import { fileIcon } from '../shell/index.ts';
-  import { ToneIcon } from '../ui/index.ts';
+  import { LongName, ToneIcon } from '../ui/index.ts';
   import { t } from './messages.ts';
   import type { TreeRow } from './tree.ts';
 
@@ -19,11 +19,11 @@
 <span class="guides" style:width="{row.depth * INDENT}px" style:background-size="{INDENT}px"></span>
 <Glyph size={14} class="muted" />
 <span
-  class="truncate grow"
+  class="name grow"
   class:muted={isBaseRoot}
   style:color={fault && !row.isFolder ? `var(--${fault})` : null}
 >
-  {isBaseRoot ? row.label.replace(BASE_FOLDER, t('builtIn')) : row.label}
+  <LongName name={isBaseRoot ? row.label.replace(BASE_FOLDER, t('builtIn')) : row.label} />
 </span>
 {#if isUnsaved}<span class="dot" role="img" aria-label={t('unsaved')} title={t('unsaved')}></span>{/if}
 {#if fault && !row.isOpen}
@@ -50,6 +50,7 @@
     background: var(--text-muted);
   }
 
+  .name,
   .fault {
     display: flex;
   }

@@ -17,6 +17,9 @@ const CONTRIBUTIONS = Object.values(
 /** The window says these itself, once, however many requests they fail. */
 const SHOWN_ELSEWHERE = ['disconnected', 'no-workspace', 'engine-failed'];
 
+/** These are faults of the program, so besides being shown they stay errors of the page. */
+const FAULTS = ['internal', 'unknown-method', 'invalid-params'];
+
 function showCommand(view: View, dock: Dock): Command {
   return {
     id: `show.${view.id}`,
@@ -36,7 +39,7 @@ function showCommands({ views = [], panels = [] }: Contribution): Contribution {
 
 function reportRefusal(event: PromiseRejectionEvent): void {
   if (!(event.reason instanceof WorkbenchError)) return;
-  event.preventDefault();
+  if (!FAULTS.includes(event.reason.code)) event.preventDefault();
   if (!SHOWN_ELSEWHERE.includes(event.reason.code)) showError(event.reason);
 }
 

@@ -83,8 +83,8 @@
 
 <style>
   dialog {
-    width: min(640px, 90vw);
-    margin-top: 48px;
+    width: min(720px, 90vw);
+    margin-top: 4px;
     padding: 0;
     --list-selection: var(--selected);
   }
@@ -101,7 +101,7 @@
   }
 
   input {
-    height: 40px;
+    height: 38px;
     border: 0;
     outline: none;
     background: none;
@@ -116,6 +116,7 @@
   }
 
   .label {
+    max-width: 78%;
     margin-right: 4px;
   }
 

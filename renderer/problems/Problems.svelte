@@ -59,7 +59,7 @@
   {#if groups.length === 0}
     <EmptyState text={t('noneShown')} />
   {:else}
-    <FileGroups bind:this={list} label={t('problems')} {groups} {menu}>
+    <FileGroups bind:this={list} label={t('problems')} {groups} {menu} autofocus>
       {#snippet place({ severity, message, code, line, column })}
         <span class="severity" role="img" aria-label={t(`is.${severity}`)}>
           <ToneIcon tone={TONES[severity]} />

@@ -17,13 +17,15 @@
   interface Props {
     label: string;
     groups: { file: string; items: Item[] }[];
+    /** Takes the focus when its view is shown, although a field comes before it. */
+    autofocus?: boolean;
     place: Snippet<[Item]>;
     menu(file: string, item?: Item): MenuItem[];
     /** The Delete key was pressed on this file or in it. */
     ondelete?(file: string): void;
   }
 
-  let { label, groups, place, menu, ondelete }: Props = $props();
+  let { label, groups, autofocus, place, menu, ondelete }: Props = $props();
   let list: VirtualList<Row>;
   let active = $state(-1);
   const closed = new SvelteSet<string>();
@@ -69,6 +71,7 @@
   role="tree"
   items={rows}
   {label}
+  data-autofocus={autofocus || undefined}
   {onkeydown}
   {oncontextmenu}
   onactivate={activate}

@@ -5,18 +5,21 @@
   import { baseName, folderOf } from '../shell/file-names.ts';
   import { formatNumber } from '../shell/messages.ts';
   import Badge from './Badge.svelte';
+  import LongName from './LongName.svelte';
 
   let { file, count, isOpen }: { file: string; count: number; isOpen: boolean } = $props();
   const Chevron = $derived(isOpen ? ChevronDown : ChevronRight);
 </script>
 
 <Chevron size={14} class="muted" />
-<span class="truncate name">{baseName(file)}</span>
+<span class="name"><LongName name={baseName(file)} /></span>
 <span class="truncate truncate-start grow muted small"><bdi>{folderOf(file)}</bdi></span>
 <Badge>{formatNumber(count)}</Badge>
 
 <style>
   .name {
+    display: flex;
+    min-width: 0;
     font-weight: 500;
   }
 </style>

@@ -139,6 +139,7 @@
   }
 
   .row {
+    position: relative;
     display: flex;
     align-items: center;
     gap: 6px;

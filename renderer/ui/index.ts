@@ -6,6 +6,7 @@ export { default as EmptyState } from './EmptyState.svelte';
 export { default as Field } from './Field.svelte';
 export { default as FileGroups } from './FileGroups.svelte';
 export { default as IconButton } from './IconButton.svelte';
+export { default as LongName } from './LongName.svelte';
 export { showMenu, type MenuItem } from './menus.ts';
 export { default as Notice } from './Notice.svelte';
 export { default as ProgressBar } from './ProgressBar.svelte';
