@@ -1,2 +1,5 @@
 /** Each bundle in dist/, by name, and the source that it starts from. */
-export const ENTRY_POINTS: Record<string, string> = {};
+export const ENTRY_POINTS: Record<string, string> = {
+  ostis: 'main/cli/launcher.ts',
+  engine: 'main/engine/worker.ts',
+};

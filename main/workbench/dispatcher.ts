@@ -7,7 +7,6 @@ type AreaLoader = () => Promise<{ createArea(services: EngineServices): AnyArea 
 // Loaded on demand, so that an engine with no window pays for none of them.
 const AREAS = new Map<string, AreaLoader>([
   ['actions', () => import('./handlers/actions.ts')],
-  ['control', () => import('./handlers/control.ts')],
   ['files', () => import('./handlers/files.ts')],
   ['knowledge', () => import('./handlers/knowledge.ts')],
   ['language', () => import('./handlers/language.ts')],

@@ -1,6 +1,5 @@
 import type { ActionsNotifications, ActionsRequests } from './actions.ts';
 import type { AppNotifications, AppRequests } from './app.ts';
-import type { ControlNotifications, ControlRequests } from './control.ts';
 import type { FilesNotifications, FilesRequests } from './files.ts';
 import type { KnowledgeNotifications, KnowledgeRequests } from './knowledge.ts';
 import type { LanguageNotifications, LanguageRequests } from './language.ts';
@@ -14,7 +13,6 @@ import type { ToursNotifications, ToursRequests } from './tours.ts';
 /** Everything that the window may ask. A method is named `area.name`; its area's file describes it. */
 export type Requests = ActionsRequests &
   AppRequests &
-  ControlRequests &
   FilesRequests &
   KnowledgeRequests &
   LanguageRequests &
@@ -28,7 +26,6 @@ export type Requests = ActionsRequests &
 /** Everything that the window is told unasked. */
 export type Notifications = ActionsNotifications &
   AppNotifications &
-  ControlNotifications &
   FilesNotifications &
   KnowledgeNotifications &
   LanguageNotifications &

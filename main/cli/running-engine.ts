@@ -1,0 +1,32 @@
+import { resolve } from 'node:path';
+import type { EngineSettings } from '../engine/messages.ts';
+import { Supervisor } from '../engine/supervisor.ts';
+import { WorkbenchError, type Failure } from '../workbench/api/protocol.ts';
+import { withRecoveryAdvice } from './recovery-advice.ts';
+import { clearProgress, say, showProgress } from './terminal.ts';
+
+export const failureOf = ({ code, message }: Failure): WorkbenchError => new WorkbenchError(code, message);
+
+/** A supervisor whose log and progress go to the terminal. */
+export function createEngine(settings: EngineSettings): Supervisor {
+  const engine = new Supervisor(settings);
+  engine.onLog(say);
+  engine.onState((state) => {
+    if (state.phase === 'loading' && state.progress) showProgress(state.progress);
+    else clearProgress();
+  });
+  return engine;
+}
+
+/** For the commands with no window. To name a folder in one of them is to trust its modules. */
+export function startEngine(
+  path: string,
+  settings: EngineSettings,
+): { engine: Supervisor; opened: Promise<void> } {
+  const engine = createEngine(settings);
+  const opened = engine.open(resolve(path), { trusted: true }).then(() => {
+    if (engine.state.phase !== 'failed') return;
+    throw withRecoveryAdvice(failureOf(engine.state.cause), { path, data: settings.data });
+  });
+  return { engine, opened };
+}
