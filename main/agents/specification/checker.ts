@@ -15,6 +15,8 @@ import { findWarnings } from './warnings.ts';
 export interface CheckOptions {
   /** Only the diagnostics of this file, which saves parsing the others. */
   file?: string;
+  /** Only those about these agents and implementations. */
+  subjects?: ScAddr[];
   /** Keeps, as hints, the missing parts that a module may give in code. */
   hints?: boolean;
 }
@@ -46,7 +48,7 @@ function asHint({ message, ...diagnostic }: Diagnostic, module: string): Diagnos
 
 /** Keep one for a workspace: it remembers the files that it has parsed and the modules that it has read. */
 export class SpecificationChecker {
-  private readonly modules: ModuleWords | undefined;
+  readonly modules: ModuleWords | undefined;
   private readonly parsed = new Map<string, ParsedFile>();
 
   /** `root` is the folder that holds `modules/`. */
@@ -63,13 +65,21 @@ export class SpecificationChecker {
     return new SourceMap(memory, sources, this.parsed);
   }
 
-  findings(memory: ScMemory, map: SourceMap, { file, hints = false }: CheckOptions = {}): CheckedFinding[] {
+  findings(
+    memory: ScMemory,
+    map: SourceMap,
+    { file, subjects, hints = false }: CheckOptions = {},
+  ): CheckedFinding[] {
     const { agents, findings: faults } = surveyAgents(memory);
-    const findings = [...faults, ...findWarnings(memory, agents)];
+    const findings = [...faults, ...findWarnings(memory, agents)].filter(
+      ({ subject }) => subjects?.includes(subject) ?? true,
+    );
     if (findings.some(({ code }) => SUPPLIABLE.has(code))) this.modules?.refresh();
     const fixer = new Fixer(memory, map);
     const checked = findings.flatMap((finding) => {
-      const module = this.supplierOf(memory, finding, agents);
+      const module = SUPPLIABLE.has(finding.code)
+        ? this.moduleOf(memory, finding.subject, agents)
+        : undefined;
       if (module !== undefined && !hints) return [];
       const connector =
         finding.connectors.find((each) => map.placeOf(each)) ?? map.descriptionOf(finding.subject);
@@ -82,18 +92,13 @@ export class SpecificationChecker {
     return checked.sort((a, b) => byPlace(a.diagnostic, b.diagnostic));
   }
 
-  /** The module whose text names what a part is missing from: the agent, its implementation or its action class. */
-  private supplierOf(
-    memory: ScMemory,
-    { code, subject }: Finding,
-    agents: SpecifiedAgent[],
-  ): string | undefined {
-    if (!this.modules || !SUPPLIABLE.has(code)) return undefined;
+  /** The module whose text names an element or, for an agent, its implementation or its action class. */
+  moduleOf(memory: ScMemory, subject: ScAddr, agents: SpecifiedAgent[]): string | undefined {
     const { implementations = [], actionClass } = agents.find(({ agent }) => agent === subject) ?? {};
     const parts = [...implementations, ...(actionClass ? [actionClass] : [])].map(({ element }) => element);
     for (const element of [...parts, subject]) {
       const name = identifierOf(memory, element);
-      const module = name === undefined ? undefined : this.modules.moduleNaming(name);
+      const module = name === undefined ? undefined : this.modules?.moduleNaming(name);
       if (module !== undefined) return module;
     }
     return undefined;

@@ -70,3 +70,26 @@ export const explanations = {
     ru: `Условие не удалось проверить. ${reason}`,
   }),
 };
+
+export const steps = {
+  loads: { en: 'The specification loads.', ru: 'Спецификация загружается.' },
+  raised: (eventClass: string, element: string): Localized => ({
+    en: `'${eventClass}' is raised on '${element}'.`,
+    ru: `На «${element}» возникает событие «${eventClass}».`,
+  }),
+  notRaised: (eventClass: string, element: string): Localized => ({
+    en: `The sample has no connector that raises '${eventClass}' on '${element}'.`,
+    ru: `В примере нет коннектора, который вызвал бы событие «${eventClass}» на «${element}».`,
+  }),
+  active: (actionClass: string): Localized => ({
+    en: `'${actionClass}' is not deactivated.`,
+    ru: `Класс «${actionClass}» не деактивирован.`,
+  }),
+  deactivated: (actionClass: string): Localized => ({
+    en: `'${actionClass}' is in action_deactivated.`,
+    ru: `Класс «${actionClass}» принадлежит action_deactivated.`,
+  }),
+  matched: { en: 'matched', ru: 'найдена' },
+  unmatched: { en: 'no match', ru: 'не найдена' },
+  notTried: { en: 'not tried', ru: 'не проверялась' },
+};

@@ -5,7 +5,7 @@ import { Keynodes } from '../../memory/keynodes.ts';
 import type { ScMemory } from '../../memory/memory.ts';
 import { isConnector, isLink, isVariable, ScType, type ScAddr } from '../../memory/sc-type.ts';
 import type { Template } from '../../memory/template.ts';
-import { excerpt } from '../../scs/messages.ts';
+import { excerpt } from '../../scs/problem.ts';
 import { isUnwrittenName } from '../../scs/template.ts';
 import { spellConnector } from '../../scs/vocabulary.ts';
 

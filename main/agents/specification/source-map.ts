@@ -70,7 +70,7 @@ export class SourceMap {
   };
 
   placeOf(addr: ScAddr): Place | undefined {
-    if (!this.places.has(addr)) this.places.set(addr, this.sources.placeOf(addr));
+    if (addr !== 0 && !this.places.has(addr)) this.places.set(addr, this.sources.placeOf(addr));
     return this.places.get(addr);
   }
 

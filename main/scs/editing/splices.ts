@@ -7,8 +7,6 @@ export interface Splice extends Span {
   text: string;
 }
 
-const INDENT = '  ';
-
 export function applySplices(text: string, splices: readonly Splice[]): string {
   let result = '';
   let from = 0;
@@ -165,19 +163,4 @@ function indentOf({ tree }: Outline, at: number): string | undefined {
 function spaced({ tree }: Outline, { start, end }: Span, spelling: string): string {
   const before = /\s/.test(tree.text[start - 1]) ? '' : ' ';
   return `${before}${spelling}${/\s/.test(tree.text[end]) ? '' : ' '}`;
-}
-
-/** The text inside `[* *]`, without the indentation that all of its lines share. */
-export function contourBody(outline: Outline, { start, end }: Contour): string {
-  const lines = outline.tree.text.slice(start + '[*'.length, end - '*]'.length).split(/\r?\n/);
-  const [first, ...rest] = lines;
-  const margins = rest.filter((line) => line.trim() !== '').map((line) => line.search(/\S/));
-  const margin = Math.min(...margins);
-  return [first.trim(), ...rest.map((line) => line.slice(margin))].join('\n').trim();
-}
-
-export function contourText(body: string): string {
-  if (body.trim() === '') return '[* *]';
-  const lines = body.trim().split(/\r?\n/);
-  return `[*\n${lines.map((line) => (line.trim() === '' ? '' : INDENT + line)).join('\n')}\n*]`;
 }
