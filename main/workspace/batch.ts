@@ -3,7 +3,7 @@ import type { ScMemory } from '../memory/memory.ts';
 import { isLink, type ScAddr } from '../memory/sc-type.ts';
 import { hasErrors, placeOfElement } from '../scs/facts.ts';
 import { FileBuilder, withdrawClaims } from './file-builder.ts';
-import { bindGivenNames, namesGivenIn, type BoundBatch } from './given-names.ts';
+import { bindGivenNames, elementsNamedByHand, namesGivenIn, type BoundBatch } from './given-names.ts';
 import { formatArcsOf } from './links.ts';
 import { connectorsOn } from './naming.ts';
 import { addOrphans } from './orphans.ts';
@@ -61,7 +61,9 @@ export function repairFiles(memory: ScMemory, records: SourceRecords, files: Sou
 
 function build(memory: ScMemory, records: SourceRecords, batch: BoundBatch, repairs: boolean): Loss[] {
   const shared = new SharedElements(memory, records);
-  const context = { memory, batch, shared, repairs };
+  const wereNamedByHand = new Set(
+ batch.revisions.flatMap(({ old }) => (old ? [...elementsNamedByHand(old.facts).keys()].map((element) => old.addrs[element]) : [])));
+const context = { memory, batch, shared, wereNamedByHand, repairs };
   const pasts = findPasts(batch.revisions);
   for (const revision of batch.revisions) {
     const { record, facts, addrs } = revision;

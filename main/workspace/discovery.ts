@@ -77,6 +77,15 @@ export class Discovery {
     return this.folders.has(dirname(path)) && isFoundBySearch(basename(path)) && !this.excluded.has(path);
   }
 
+  /** Whether the path lies in a folder that a search would enter, and that was not there at the last one. */
+  isInNewFolder(path: string): boolean {
+    for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
+      if (this.folders.has(folder) || this.excluded.has(folder) || isToolFolder(basename(folder))) return false;
+      if (this.folders.has(dirname(folder))) return true;
+    }
+    return false;
+  }
+
   /** Lists are read before any folder is searched, since an exclusion holds wherever it stands. */
   private collect(entry: Entry): void {
     this.landmarks.add(entry.path);

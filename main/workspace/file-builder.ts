@@ -2,7 +2,7 @@
 import type { ScMemory } from '../memory/memory.ts';
 import { isLink, type ScAddr } from '../memory/sc-type.ts';
 import { NO_ELEMENT, type Facts } from '../scs/facts.ts';
-import type { BoundBatch } from './given-names.ts';
+import { elementsNamedByHand, type BoundBatch } from './given-names.ts';
 import { isSameContent } from './hashing.ts';
 import { generateNodeOrLink, setLinkContent } from './links.ts';
 import { findNamed, giveName, identifierPartsOf } from './naming.ts';
@@ -16,7 +16,9 @@ export interface BuildContext {
   memory: ScMemory;
   batch: BoundBatch;
   shared: SharedElements;
-  /** Whether what agents erased or changed is put back as the file states it. */
+  /** The elements without a name of their own that the old facts named by hand. */
+ wereNamedByHand: ReadonlySet<ScAddr>;
+/** Whether what agents erased or changed is put back as the file states it. */
   repairs: boolean;
 }
 
@@ -30,7 +32,8 @@ export class FileBuilder {
   private readonly claims: number[] = [];
   /** The names of the old facts, with their elements. One that is claimed as before is taken out. */
   private readonly withdrawn: Map<string, number>;
-  /** 1 for an element that was erased at run time and stays erased. */
+  private readonly namedByHand: Map<number, string>;
+/** 1 for an element that was erased at run time and stays erased. */
   private readonly staysErased: Uint8Array | undefined;
 
   constructor(context: BuildContext, revision: Revision, facts: Facts, past: Past | undefined) {
@@ -41,6 +44,7 @@ export class FileBuilder {
     this.past = past;
     this.sharedOwner = sharedOwnerOf(revision.record.file);
     this.withdrawn = namesIn(revision);
+this.namedByHand = elementsNamedByHand(facts);
     this.staysErased = past && !context.repairs ? this.findErased(past) : undefined;
   }
 
@@ -93,8 +97,8 @@ export class FileBuilder {
     if (memory.sourceOf(addr) !== (sources[element] === NO_ELEMENT ? 0 : addrs[sources[element]])) return 0;
     if (memory.targetOf(addr) !== (targets[element] === NO_ELEMENT ? 0 : addrs[targets[element]])) return 0;
 
-    // Other files may have typed it through a name that it was given by hand.
-    const rewrites = this.context.repairs || record.given.length > 0;
+    // Other files may have typed it through a name that it was given by hand, and has lost.
+const rewrites = this.context.repairs || (this.context.wereNamedByHand.has(addr) && !this.namedByHand.has(element));
     const wasLink = isLink(memory.typeOf(addr));
     memory.setOwner(addr, record.owner);
     if (rewrites || past.changes[element] & NEW_TYPE) memory.setType(addr, types[element]);
@@ -106,15 +110,14 @@ export class FileBuilder {
   }
 
   private share(element: number, name: string): ScAddr {
-    const { shared, repairs, batch } = this.context;
+    const { shared, repairs } = this.context;
     const type = this.facts.typedAt.has(element) ? this.facts.types[element] : 0;
     const givesContent = this.facts.contents[element] !== undefined;
     const found = this.find(element, name);
     const addr = found || this.generateShared(element, name);
     this.claims.push(addr, givesContent ? type | GIVES_CONTENT : type);
     if (found === 0) return addr;
-    if (repairs || batch.bindings.has(name))
-      shared.review(addr, { name, type: true, content: repairs || givesContent });
+    if (repairs) shared.review(addr, { name, type: true, content: true });
     else if (this.isClaimedAsBefore(element, name, addr)) this.withdrawn.delete(name);
     else shared.add(addr, name, type, givesContent, this.sharedOwner);
     return addr;
@@ -167,12 +170,14 @@ export class FileBuilder {
 
   /** An element that is given a name by hand is shared too, and this file's word on it is one claim among others. */
   private claimNamedByHand(): void {
-    const { names, types, contents } = this.facts;
-    for (const [name, { revision, element }] of this.context.batch.bindings) {
-      if (revision !== this.revision || names[element] !== undefined) continue;
-      const addr = revision.addrs[element];
+    const { types, contents } = this.facts;
+    const { addrs, old } = this.revision;
+    const { shared, repairs, wereNamedByHand } = this.context;
+    for (const [element, name] of this.namedByHand) {
+      const addr = addrs[element];
       this.claims.push(addr, contents[element] ? types[element] | GIVES_CONTENT : types[element]);
-      this.context.shared.review(addr, { name, type: true, content: isLink(types[element]) });
+      const isAsBefore = wereNamedByHand.has(addr) && this.past?.changes[element] === 0 && old?.addrs.includes(addr);
+      if (repairs || !isAsBefore) shared.review(addr, { name, type: true, content: true });
     }
   }
 }

@@ -29,6 +29,12 @@ export function namesGivenIn(facts: Facts | undefined): GivenName[] {
   );
 }
 
+/** Each element that has no other shared name than those given to it by hand, with one of them. */
+export function elementsNamedByHand(facts: Facts): Map<number, string> {
+  const given = namesGivenIn(facts).filter(({ element }) => facts.names[element] === undefined);
+  return new Map(given.map(({ element, name }) => [element, name]));
+}
+
 export function bindGivenNames(memory: ScMemory, records: SourceRecords, changed: Revision[]): BoundBatch {
   const givers = giversByName(records, changed);
   const revisions = [...changed];

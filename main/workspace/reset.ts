@@ -2,11 +2,11 @@
 import { CORE_KEYNODES, Keynodes } from '../memory/keynodes.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import { Owner } from '../memory/owner.ts';
-import { isConnector, type ScAddr } from '../memory/sc-type.ts';
+import { isConnector, ScType, type ScAddr } from '../memory/sc-type.ts';
 import { repairFiles } from './batch.ts';
 import { namedElements } from './naming.ts';
 import { collectOrphans } from './orphans.ts';
-import { isModuleOwner } from './owners.ts';
+import { isModuleOwner, isSharedOwner, ORPHAN } from './owners.ts';
 import { ADOPTED_NOTE, SharedElements, withParts } from './shared-elements.ts';
 import type { SourceRecord, SourceRecords } from './source-records.ts';
 
@@ -38,12 +38,29 @@ export function resetToSources(memory: ScMemory, records: SourceRecords, pinned:
   for (const { name } of CORE_KEYNODES) core.review(Keynodes[name], { name, type: true, content: false });
   core.settle(true);
 
-  const staying = new Set<ScAddr>();
-  for (const [addr, name] of namedElements(memory)) {
-    if (pinned.has(addr)) for (const part of withParts(memory, addr, name)) staying.add(part);
-  }
-  memory.erase(elementsWhere(memory, (addr) => memory.ownerOf(addr) === Owner.RunTime && !staying.has(addr)));
+  const staying = findStaying(memory, records, pinned);
+  memory.erase(elementsWhere(memory, (addr) => !staying[addr] && isDisposable(memory, addr)));
   collectOrphans(memory, () => pinned);
+}
+
+/** 1 for each named element that a file mentions or that is pinned, and for its parts. */
+function findStaying(memory: ScMemory, records: SourceRecords, pinned: ReadonlySet<ScAddr>): Uint8Array {
+  const staying = new Uint8Array(memory.graph.nextAddr);
+  for (const { claims } of records.all()) {
+    for (let at = 0; at < claims.length; at += 2) staying[claims[at]] = 1;
+  }
+  for (const [addr, name] of namedElements(memory)) {
+    const isHeld = pinned.has(addr) || (staying[addr] && isSharedOwner(memory.ownerOf(addr)));
+    if (isHeld) for (const part of withParts(memory, addr, name)) staying[part] = 1;
+  }
+  return staying;
+}
+
+/** Besides what was made at run time, the identifiers of elements that agents have erased are left lying about. */
+function isDisposable(memory: ScMemory, addr: ScAddr): boolean {
+  const owner = memory.ownerOf(addr);
+  if (owner === Owner.RunTime || owner === ORPHAN) return true;
+  return isSharedOwner(owner) && memory.typeOf(addr) !== ScType.ConstTempPosArc;
 }
 
 function* groupsOf(records: SourceRecord[]): Generator<SourceRecord[]> {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic, Localized, Place } from '../scs/diagnostic.ts';
 import { decode } from '../scs/encoding.ts';
-import { SourceText } from '../scs/source-text.ts';
+import { lastAtOrBefore, SourceText } from '../scs/source-text.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { isMissing, unreadable, WorkspaceError } from './errors.ts';
 import { fileOf, type Location } from './location.ts';
@@ -90,9 +90,8 @@ function parseSettings(source: SourceText): Reading {
   try {
     values = JSON.parse(text.trim() === '' ? '{}' : text);
   } catch (error) {
-    const { message } = error as SyntaxError;
-    const at = Number(/position (\d+)/.exec(message)?.[1] ?? 0);
-    const cause = message.replace(/ in JSON at position.*/s, '');
+    const at = positionOfFault(text);
+    const cause = (error as SyntaxError).message.replace(/( in JSON at position|, (\.\.\.)?").*/s, '');
     const words = { en: `${file} is not valid JSON: ${cause}.`, ru: `${file} — неверный JSON: ${cause}.` };
     return { diagnostics: [badSettings(source.place(at, at), words)] };
   }
@@ -107,6 +106,21 @@ function parseSettings(source: SourceText): Reading {
     ([key, value]) => checkSetting(source, key, value) ?? [],
   );
   return diagnostics.some(isError) ? { diagnostics } : { values, diagnostics };
+}
+
+/** `JSON.parse` does not always say where it failed, so this finds the longest beginning that it has no quarrel with. */
+function positionOfFault(text: string): number {
+  const isFaulty = (length: number): number => {
+    try {
+      JSON.parse(text.slice(0, length));
+      return 0;
+    } catch (error) {
+      const { message } = error as SyntaxError;
+      const isCutShort = /end of JSON/.test(message) || message.includes(`position ${length} `);
+      return Number(!isCutShort);
+    }
+  };
+  return lastAtOrBefore(text.length + 1, isFaulty, 0);
 }
 
 function checkSetting(source: SourceText, key: string, value: unknown): Diagnostic | undefined {

@@ -4,11 +4,12 @@ import type { ScMemory } from '../memory/memory.ts';
 import { Owner } from '../memory/owner.ts';
 import { isConnector, isLink, mergeTypes, ScType, type ScAddr } from '../memory/sc-type.ts';
 import type { LinkContent } from '../scs/facts.ts';
+import { constancyOfName } from '../scs/vocabulary.ts';
 import type { BuiltFacts } from './built-facts.ts';
 import { readJson, writeJson } from './json-notes.ts';
 import { formatArcsOf, setLinkContent } from './links.ts';
 import { isBaseFile } from './location.ts';
-import { identifierPartsOf, isGlobal } from './naming.ts';
+import { findNamed, identifierPartsOf, isGlobal } from './naming.ts';
 import { BASE, isFileOwner, isRunTimeOwner, ORPHAN, SOURCES } from './owners.ts';
 import type { Claim, SourceRecord, SourceRecords } from './source-records.ts';
 
@@ -71,7 +72,9 @@ export class SharedElements {
   review(addr: ScAddr, review: Review): void {
     const known = this.reviews.get(addr);
     if (!known) return void this.reviews.set(addr, review);
-    known.type ||= review.type;
+    // It may also be reached through a name that was given to it by hand.
+ if (known.name !== review.name && findNamed(this.memory, review.name) === addr) known.name = review.name;
+ known.type ||= review.type;
     known.content ||= review.content;
   }
 
@@ -80,12 +83,12 @@ export class SharedElements {
     const { memory } = this;
     const orphans = new Map<ScAddr, string>();
     for (const [addr, claims] of this.records.claimsOn(this.reviews.keys())) {
-      // What a file gave a name by hand, and gives none now, is that file's own again.
+      // What a file named by hand, and names no longer, is that file's own again.
       if (!memory.exists(addr) || (claims.length === 0 && isFileOwner(memory.ownerOf(addr)))) continue;
       const review = this.reviews.get(addr)!;
       const adoption = forgetsRunTime ? undefined : this.adoptionOf(addr, claims);
       const wasLink = isLink(memory.typeOf(addr));
-      if (review.type) memory.setType(addr, this.typeOf(addr, claims, adoption));
+      if (review.type) memory.setType(addr, this.typeOf(addr, review.name, claims, adoption));
       const owner = this.settleOwner(addr, review.name, claims, adoption);
       if (review.content || wasLink !== isLink(memory.typeOf(addr))) {
         setLinkContent(memory, addr, this.contentOf(addr, claims), owner);
@@ -110,12 +113,13 @@ export class SharedElements {
   }
 
   /** Where types disagree, the user's files win over run time and over the built-in ontology. */
-  private typeOf(addr: ScAddr, claims: Claim[], adoption: Adoption | undefined): ScType {
+  private typeOf(addr: ScAddr, name: string, claims: Claim[], adoption: Adoption | undefined): ScType {
     const present = this.memory.typeOf(addr);
     if (isConnector(present)) return present;
-    const plain = present & (ScType.Node | ScType.Const | ScType.Var);
+    
     const types = [...claims.map(({ type }) => type), adoption?.type ?? 0];
-    return types.reduce((sum, type) => mergeTypes(sum, type) ?? sum, CORE_KEYNODES[addr - 1]?.type ?? plain);
+    const sum = types.reduce((known, type) => mergeTypes(known, type) ?? known, CORE_KEYNODES[addr - 1]?.type ?? 0);
+ return sum || ScType.Node | constancyOfName(name);
   }
 
   /** Returns the owner of the element's `binary_*` arc. */

@@ -5,8 +5,8 @@ import { contentConflict, duplicateName } from '../scs/conflicts.ts';
 import type { Diagnostic } from '../scs/diagnostic.ts';
 import { placeOf } from '../scs/facts.ts';
 import { namesGivenIn } from './given-names.ts';
-import { isBaseFile } from './location.ts';
-import { bearersOf } from './naming.ts';
+import { compareFiles, isBaseFile } from './location.ts';
+import { bearersOf, findNamed } from './naming.ts';
 import type { OriginFinder } from './origins.ts';
 import { BASE } from './owners.ts';
 import { GIVES_CONTENT, type SourceRecords } from './source-records.ts';
@@ -31,21 +31,20 @@ export function contentWarnings(records: SourceRecords): Diagnostic[] {
   });
 }
 
-export function duplicateNameWarnings(
-  memory: ScMemory,
-  records: SourceRecords,
-  origins: OriginFinder,
-): Diagnostic[] {
-  const bearers = (name: string): ScAddr[] =>
-    bearersOf(memory, name).filter((addr) => memory.ownerOf(addr) !== BASE);
+/** The element that has a name as its own keeps it in peace, and otherwise the first to be given it. */
+export function duplicateNameWarnings(memory: ScMemory, records: SourceRecords, origins: OriginFinder): Diagnostic[] {
+  const isShared = (name: string): boolean => bearersOf(memory, name).length > 1;
+  const givers = records.all().filter(({ given }) => given.some(isShared));
+  const holders = new Map<string, ScAddr>();
   const warnings: Diagnostic[] = [];
-  for (const record of records.all()) {
-    if (!record.given.some((name) => bearers(name).length > 1)) continue;
+  for (const record of givers.sort((a, b) => compareFiles(a.file, b.file))) {
     const { facts, addrs } = records.factsOf(record)!;
     for (const given of namesGivenIn(facts)) {
-      const [first, ...later] = bearers(given.name);
-      if (!later.includes(addrs[given.element])) continue;
-      warnings.push(duplicateName(given.name, placeOf(facts, given), origins.originsOf(first, 1).places[0]));
+      const addr = addrs[given.element];
+      const holder = holders.get(given.name) ?? (findNamed(memory, given.name) || addr);
+      holders.set(given.name, holder);
+      if (holder === addr || memory.ownerOf(holder) === BASE) continue;
+      warnings.push(duplicateName(given.name, placeOf(facts, given), origins.originsOf(holder, 1).places[0]));
     }
   }
   return warnings;

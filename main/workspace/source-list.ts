@@ -9,9 +9,11 @@ import { BASE_PREFIX } from './types.ts';
 export class SourceList {
   readonly base: ReadonlySet<string>;
   private readonly location: Location;
+  private readonly overlays: ReadonlyMap<string, unknown>;
   private latest: Discovery | undefined;
 
-  constructor(location: Location, bare: boolean) {
+  constructor(location: Location, bare: boolean, overlays: ReadonlyMap<string, unknown>) {
+ this.overlays = overlays;
     this.location = location;
     // The ontology itself can be opened as a workspace, and is then not built twice.
     const withoutBase = bare || isWithin(location.root, BASE_FOLDER);
@@ -28,11 +30,12 @@ export class SourceList {
   }
 
   all(): string[] {
-    return [...this.discovery.sources, ...this.base];
+    const unsaved = [...this.overlays.keys()].filter((file) => this.isOnlyUnsaved(file));
+ return [...this.discovery.sources, ...unsaved, ...this.base];
   }
 
   has(file: string): boolean {
-    return this.discovery.sources.has(file) || this.base.has(file);
+    return this.discovery.sources.has(file) || this.base.has(file) || this.isOnlyUnsaved(file);
   }
 
   /** A file below a folder that cannot be read is not known to be gone. */
@@ -58,6 +61,12 @@ export class SourceList {
     return false;
   }
 
+  /** A source that is being written and is not on disk yet. */
+  private isOnlyUnsaved(file: string): boolean {
+    const { discovery } = this;
+    return this.overlays.has(file) && !discovery.sources.has(file) && discovery.wouldFind(pathOf(this.location.root, file));
+  }
+
   private updateOne(file: string): boolean {
     const { discovery } = this;
     const path = pathOf(this.location.root, file);
@@ -65,7 +74,9 @@ export class SourceList {
     const kind = kindOf(path);
     if (discovery.landmarks.has(path)) return kind === 'file' && discovery.sources.has(file);
     if (kind === 'other') return isToolFolder(basename(path));
-    if (!discovery.wouldFind(path)) return kind === 'file' || !this.leadsToLandmark(path);
+    if (!discovery.wouldFind(path)) {
+      return kind === 'file' ? !discovery.isInNewFolder(path) : !this.leadsToLandmark(path);
+    }
     if (kind === 'file') discovery.sources.add(file);
     else discovery.sources.delete(file);
     return true;

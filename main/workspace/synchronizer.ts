@@ -180,7 +180,8 @@ class Synchronization {
       for (const record of this.restamped) records.put(record);
       if (this.batch.length > 0)
         report.losses = report.losses.concat(applyUpdates(memory, records, this.batch));
-      if (isLast && report.compiled.length + report.removed.length > 0)
+      const isNews = !request.raisesEvents || report.compiled.length + report.removed.length > 0;
+ if (isLast && isNews)
         collectOrphans(memory, request.pinned);
     };
     records.commit(request.raisesEvents ? apply : (): void => memory.events.block(apply));

@@ -79,14 +79,15 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     // Every view and area listens.
     this.setMaxListeners(0);
     const location = (this.location = locate(path, data));
-    const list = new SourceList(location, bare);
+    const { root } = location;
+const reader = new SourceReader(root);
+const list = new SourceList(location, bare, reader.overlays);
     this.settingsFile = new SettingsFile(location);
     const opened = inMemory ? undefined : openStore(location, this.settings.fsync, recovery);
     this.store = opened?.store;
     this.setAside = opened?.setAside;
     const memory = (this.memory = this.store?.memory ?? new ScMemory());
-    const { root } = location;
-    this.sources = { root, memory, list, records: new SourceRecords(memory), reader: new SourceReader(root) };
+    this.sources = { root, memory, list, reader, records: new SourceRecords(memory) };
     this.originFinder = new OriginFinder(memory, this.sources.records);
     this.snapshots = new Snapshots({
       sources: this.sources,
