@@ -62,8 +62,11 @@ export function repairFiles(memory: ScMemory, records: SourceRecords, files: Sou
 function build(memory: ScMemory, records: SourceRecords, batch: BoundBatch, repairs: boolean): Loss[] {
   const shared = new SharedElements(memory, records);
   const wereNamedByHand = new Set(
- batch.revisions.flatMap(({ old }) => (old ? [...elementsNamedByHand(old.facts).keys()].map((element) => old.addrs[element]) : [])));
-const context = { memory, batch, shared, wereNamedByHand, repairs };
+    batch.revisions.flatMap(({ old }) =>
+      old ? [...elementsNamedByHand(old.facts).keys()].map((element) => old.addrs[element]) : [],
+    ),
+  );
+  const context = { memory, batch, shared, wereNamedByHand, repairs };
   const pasts = findPasts(batch.revisions);
   for (const revision of batch.revisions) {
     const { record, facts, addrs } = revision;

@@ -17,8 +17,8 @@ export interface BuildContext {
   batch: BoundBatch;
   shared: SharedElements;
   /** The elements without a name of their own that the old facts named by hand. */
- wereNamedByHand: ReadonlySet<ScAddr>;
-/** Whether what agents erased or changed is put back as the file states it. */
+  wereNamedByHand: ReadonlySet<ScAddr>;
+  /** Whether what agents erased or changed is put back as the file states it. */
   repairs: boolean;
 }
 
@@ -33,7 +33,7 @@ export class FileBuilder {
   /** The names of the old facts, with their elements. One that is claimed as before is taken out. */
   private readonly withdrawn: Map<string, number>;
   private readonly namedByHand: Map<number, string>;
-/** 1 for an element that was erased at run time and stays erased. */
+  /** 1 for an element that was erased at run time and stays erased. */
   private readonly staysErased: Uint8Array | undefined;
 
   constructor(context: BuildContext, revision: Revision, facts: Facts, past: Past | undefined) {
@@ -44,7 +44,7 @@ export class FileBuilder {
     this.past = past;
     this.sharedOwner = sharedOwnerOf(revision.record.file);
     this.withdrawn = namesIn(revision);
-this.namedByHand = elementsNamedByHand(facts);
+    this.namedByHand = elementsNamedByHand(facts);
     this.staysErased = past && !context.repairs ? this.findErased(past) : undefined;
   }
 
@@ -98,7 +98,8 @@ this.namedByHand = elementsNamedByHand(facts);
     if (memory.targetOf(addr) !== (targets[element] === NO_ELEMENT ? 0 : addrs[targets[element]])) return 0;
 
     // Other files may have typed it through a name that it was given by hand, and has lost.
-const rewrites = this.context.repairs || (this.context.wereNamedByHand.has(addr) && !this.namedByHand.has(element));
+    const rewrites =
+      this.context.repairs || (this.context.wereNamedByHand.has(addr) && !this.namedByHand.has(element));
     const wasLink = isLink(memory.typeOf(addr));
     memory.setOwner(addr, record.owner);
     if (rewrites || past.changes[element] & NEW_TYPE) memory.setType(addr, types[element]);
@@ -119,7 +120,7 @@ const rewrites = this.context.repairs || (this.context.wereNamedByHand.has(addr)
     if (found === 0) return addr;
     if (repairs) shared.review(addr, { name, type: true, content: true });
     else if (this.isClaimedAsBefore(element, name, addr)) this.withdrawn.delete(name);
-    else shared.add(addr, name, type, givesContent, this.sharedOwner);
+    else if (this.memory.exists(addr)) shared.add(addr, name, type, givesContent, this.sharedOwner);
     return addr;
   }
 
@@ -176,7 +177,8 @@ const rewrites = this.context.repairs || (this.context.wereNamedByHand.has(addr)
     for (const [element, name] of this.namedByHand) {
       const addr = addrs[element];
       this.claims.push(addr, contents[element] ? types[element] | GIVES_CONTENT : types[element]);
-      const isAsBefore = wereNamedByHand.has(addr) && this.past?.changes[element] === 0 && old?.addrs.includes(addr);
+      const isAsBefore =
+        wereNamedByHand.has(addr) && this.past?.changes[element] === 0 && old?.addrs.includes(addr);
       if (repairs || !isAsBefore) shared.review(addr, { name, type: true, content: true });
     }
   }

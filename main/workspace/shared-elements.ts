@@ -73,8 +73,8 @@ export class SharedElements {
     const known = this.reviews.get(addr);
     if (!known) return void this.reviews.set(addr, review);
     // It may also be reached through a name that was given to it by hand.
- if (known.name !== review.name && findNamed(this.memory, review.name) === addr) known.name = review.name;
- known.type ||= review.type;
+    if (known.name !== review.name && findNamed(this.memory, review.name) === addr) known.name = review.name;
+    known.type ||= review.type;
     known.content ||= review.content;
   }
 
@@ -116,10 +116,13 @@ export class SharedElements {
   private typeOf(addr: ScAddr, name: string, claims: Claim[], adoption: Adoption | undefined): ScType {
     const present = this.memory.typeOf(addr);
     if (isConnector(present)) return present;
-    
+
     const types = [...claims.map(({ type }) => type), adoption?.type ?? 0];
-    const sum = types.reduce((known, type) => mergeTypes(known, type) ?? known, CORE_KEYNODES[addr - 1]?.type ?? 0);
- return sum || ScType.Node | constancyOfName(name);
+    const sum = types.reduce(
+      (known, type) => mergeTypes(known, type) ?? known,
+      CORE_KEYNODES[addr - 1]?.type ?? 0,
+    );
+    return sum || ScType.Node | constancyOfName(name);
   }
 
   /** Returns the owner of the element's `binary_*` arc. */

@@ -32,7 +32,11 @@ export function contentWarnings(records: SourceRecords): Diagnostic[] {
 }
 
 /** The element that has a name as its own keeps it in peace, and otherwise the first to be given it. */
-export function duplicateNameWarnings(memory: ScMemory, records: SourceRecords, origins: OriginFinder): Diagnostic[] {
+export function duplicateNameWarnings(
+  memory: ScMemory,
+  records: SourceRecords,
+  origins: OriginFinder,
+): Diagnostic[] {
   const isShared = (name: string): boolean => bearersOf(memory, name).length > 1;
   const givers = records.all().filter(({ given }) => given.some(isShared));
   const holders = new Map<string, ScAddr>();

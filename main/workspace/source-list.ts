@@ -13,7 +13,7 @@ export class SourceList {
   private latest: Discovery | undefined;
 
   constructor(location: Location, bare: boolean, overlays: ReadonlyMap<string, unknown>) {
- this.overlays = overlays;
+    this.overlays = overlays;
     this.location = location;
     // The ontology itself can be opened as a workspace, and is then not built twice.
     const withoutBase = bare || isWithin(location.root, BASE_FOLDER);
@@ -31,7 +31,7 @@ export class SourceList {
 
   all(): string[] {
     const unsaved = [...this.overlays.keys()].filter((file) => this.isOnlyUnsaved(file));
- return [...this.discovery.sources, ...unsaved, ...this.base];
+    return [...this.discovery.sources, ...unsaved, ...this.base];
   }
 
   has(file: string): boolean {
@@ -64,7 +64,11 @@ export class SourceList {
   /** A source that is being written and is not on disk yet. */
   private isOnlyUnsaved(file: string): boolean {
     const { discovery } = this;
-    return this.overlays.has(file) && !discovery.sources.has(file) && discovery.wouldFind(pathOf(this.location.root, file));
+    return (
+      this.overlays.has(file) &&
+      !discovery.sources.has(file) &&
+      discovery.wouldFind(pathOf(this.location.root, file))
+    );
   }
 
   private updateOne(file: string): boolean {

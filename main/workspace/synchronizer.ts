@@ -181,8 +181,7 @@ class Synchronization {
       if (this.batch.length > 0)
         report.losses = report.losses.concat(applyUpdates(memory, records, this.batch));
       const isNews = !request.raisesEvents || report.compiled.length + report.removed.length > 0;
- if (isLast && isNews)
-        collectOrphans(memory, request.pinned);
+      if (isLast && isNews) collectOrphans(memory, request.pinned);
     };
     records.commit(request.raisesEvents ? apply : (): void => memory.events.block(apply));
     const generated = memory.graph.nextAddr - nextAddr;

@@ -80,8 +80,8 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     this.setMaxListeners(0);
     const location = (this.location = locate(path, data));
     const { root } = location;
-const reader = new SourceReader(root);
-const list = new SourceList(location, bare, reader.overlays);
+    const reader = new SourceReader(root);
+    const list = new SourceList(location, bare, reader.overlays);
     this.settingsFile = new SettingsFile(location);
     const opened = inMemory ? undefined : openStore(location, this.settings.fsync, recovery);
     this.store = opened?.store;

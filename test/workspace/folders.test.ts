@@ -7,17 +7,33 @@ import { Bench } from './support.ts';
 
 describe('finding sources', () => {
   test('a folder is searched outside dot folders and node_modules', async () => {
-    const names = ['a.b.scs', 'Папка 1/B.SCS', '.git/c.scs', 'x/node_modules/d.scs', 'e.scsi', 'f.gwf.generated.scs'];
+    const names = [
+      'a.b.scs',
+      'Папка 1/B.SCS',
+      '.git/c.scs',
+      'x/node_modules/d.scs',
+      'e.scsi',
+      'f.gwf.generated.scs',
+    ];
     const bench = await Bench.open(Object.fromEntries(names.map((name) => [name, ''])));
     expect(bench.workspace.sourceFiles()).toEqual(['a.b.scs', 'Папка 1/B.SCS']);
   });
 
   test('repo.path names and excludes, as Windows saves it', async () => {
     const list = '\uFEFF# sources\r\nkb\r\n.\\kb\r\n!kb\\old\\\r\nkb/old/kept.scs\r\nmissing';
-    const bench = await Bench.open({ 'repo.path': list, 'kb/a.scs': '', 'kb/old/b.scs': '', 'kb/old/kept.scs': '', 'c.scs': '' });
+    const bench = await Bench.open({
+      'repo.path': list,
+      'kb/a.scs': '',
+      'kb/old/b.scs': '',
+      'kb/old/kept.scs': '',
+      'c.scs': '',
+    });
     expect(bench.workspace.sourceFiles()).toEqual(['kb/a.scs', 'kb/old/kept.scs']);
     expect(bench.problems()).toEqual(['repo.path:6 missing-entry']);
-    expect(await bench.save({ 'repo.path': 'c.scs' })).toMatchObject({ compiled: ['c.scs'], removed: ['kb/a.scs', 'kb/old/kept.scs'] });
+    expect(await bench.save({ 'repo.path': 'c.scs' })).toMatchObject({
+      compiled: ['c.scs'],
+      removed: ['kb/a.scs', 'kb/old/kept.scs'],
+    });
   });
 
   test("one file is a system of its own, and leaves the folder's store alone", async () => {
@@ -36,7 +52,10 @@ describe('finding sources', () => {
 
   test('a path that is not there is named', async () => {
     const path = join(temporaryFolder(), 'nothing');
-    await expect(Workspace.open({ path })).rejects.toMatchObject({ code: 'no-such-path', message: expect.stringContaining(path) });
+    await expect(Workspace.open({ path })).rejects.toMatchObject({
+      code: 'no-such-path',
+      message: expect.stringContaining(path),
+    });
   });
 });
 

@@ -8,7 +8,9 @@ import { Bench } from './support.ts';
 
 describe('a save', () => {
   test('applies only the difference, even within a sentence', async () => {
-    const bench = await Bench.open({ 'a.scs': 'cat -> tom; felix; => nrel_idtf: [Cat] (* <- lang_ru;; *);;' });
+    const bench = await Bench.open({
+      'a.scs': 'cat -> tom; felix; => nrel_idtf: [Cat] (* <- lang_ru;; *);;',
+    });
     const [link] = bench.memory.contents.find('Cat');
     const kept = [bench.arc('cat', 'tom'), bench.arc('cat', link), bench.arc('lang_ru', link)];
     const notes = kept.map((addr) => bench.annotate(addr));
@@ -20,7 +22,11 @@ describe('a save', () => {
 
   test('keeps the addresses of a renamed file and of a sentence that moves', async () => {
     const bench = await Bench.open({ 'a.scs': 'x -> [text]; ..own;;\ny -> z;;' });
-    const report = await bench.save({ 'a.scs': undefined, 'b.scs': 'x -> [text]; ..own;;', 'c.scs': 'y -> z;;' });
+    const report = await bench.save({
+      'a.scs': undefined,
+      'b.scs': 'x -> [text]; ..own;;',
+      'c.scs': 'y -> z;;',
+    });
     expect(report).toMatchObject({ generated: 0, erased: 0, removed: ['a.scs'] });
     expect(bench.workspace.origins(bench.arc('y', 'z')).places).toMatchObject([{ file: 'c.scs', line: 1 }]);
   });
@@ -54,10 +60,15 @@ describe('a save', () => {
   });
 
   test('of an included or linked file rebuilds those that read it', async () => {
-    const bench = await Bench.open({ 'a.scs': 's = [*^"file://part.scsi"*];; pic = "file://img/p.bin";;', 'part.scsi': '' });
+    const bench = await Bench.open({
+      'a.scs': 's = [*^"file://part.scsi"*];; pic = "file://img/p.bin";;',
+      'part.scsi': '',
+    });
     await bench.save({ 'part.scsi': '\nx -> y;;', 'img/p.bin': 'bytes' });
     expect(bench.textOf('pic')).toBe('bytes');
-    expect(bench.workspace.origins(bench.arc('x', 'y')).places).toMatchObject([{ file: 'part.scsi', line: 2 }]);
+    expect(bench.workspace.origins(bench.arc('x', 'y')).places).toMatchObject([
+      { file: 'part.scsi', line: 2 },
+    ]);
     await bench.save({ img: undefined });
     expect(bench.textOf('pic')).toBe('');
   });
@@ -69,7 +80,11 @@ describe('run-time facts', () => {
     const x = bench.addr('x');
     const note = bench.annotate(x);
     await bench.save({ 'a.scs': '' });
-    expect([bench.addr('x'), bench.typeOf('x'), bench.workspace.kindOf(x)]).toEqual([x, ScType.ConstNode, 'run-time']);
+    expect([bench.addr('x'), bench.typeOf('x'), bench.workspace.kindOf(x)]).toEqual([
+      x,
+      ScType.ConstNode,
+      'run-time',
+    ]);
     bench.memory.erase(note);
     await bench.save({ 'a.scs': 'p -> q;;' });
     expect(bench.addr('x')).toBe(0);
@@ -145,12 +160,16 @@ describe('files that disagree', () => {
     const bench = await Bench.open({}, { bare: false });
     const { workspace } = bench;
     const addr = bench.addr('lang_en');
-const type = bench.typeOf('lang_en');
+    const type = bench.typeOf('lang_en');
     expect(workspace.origins(addr).places[0].file).toMatch(/^ostis:base\//);
     await bench.save({ 'a.scs': 'lang_en <- sc_node_tuple;;' });
-    expect([bench.problems(), bench.typeOf('lang_en'), workspace.kindOf(addr)]).toEqual([[], ScType.ConstNodeTuple, 'source']);
+    expect([bench.problems(), bench.typeOf('lang_en'), workspace.kindOf(addr)]).toEqual([
+      [],
+      ScType.ConstNodeTuple,
+      'source',
+    ]);
     await bench.save({ 'a.scs': undefined });
-    expect([bench.typeOf('lang_en'), workspace.kindOf(addr)]).toEqual([ScType.ConstNodeClass, 'built-in']);
+    expect([bench.typeOf('lang_en'), workspace.kindOf(addr)]).toEqual([type, 'built-in']);
     await bench.reopen({ bare: true });
     expect(bench.graph()).toEqual((await bench.cleanBuild()).graph());
   });
@@ -179,14 +198,18 @@ test('reopening compiles only what changed while it was closed, and keeps addres
 test('every element tells where it came from', async () => {
   const bench = await Bench.open({ 'a.scs': 'y -> x;;', 'b.scs': 'z -> x;;\nx = [text];;' });
   const { workspace, memory } = bench;
-  const placesOf = (addr: number) => workspace.origins(addr).places.map(({ file, line }) => `${file}:${line}`);
+  const placesOf = (addr: number) =>
+    workspace.origins(addr).places.map(({ file, line }) => `${file}:${line}`);
   const x = bench.addr('x');
   expect(placesOf(x)).toEqual(['b.scs:2', 'b.scs:1', 'a.scs:1']);
   expect(workspace.origins(x, 1).moreFiles).toBe(1);
   expect(workspace.filesMentioning(x)).toEqual(['b.scs', 'a.scs']);
-  for (const addr of memory.elements()) expect(placesOf(addr).length > 0).toBe(workspace.kindOf(addr) === 'source');
+  for (const addr of memory.elements())
+    expect(placesOf(addr).length > 0).toBe(workspace.kindOf(addr) === 'source');
   expect(workspace.origins(bench.annotate(x))).toMatchObject({ kind: 'run-time', places: [] });
-  const made = memory.ownedBy(workspace.ownerOfModule('greeter'), () => memory.generateNode(ScType.ConstNode));
+  const made = memory.ownedBy(workspace.ownerOfModule('greeter'), () =>
+    memory.generateNode(ScType.ConstNode),
+  );
   await bench.reopen();
   expect(bench.workspace.origins(made)).toMatchObject({ kind: 'module', module: 'greeter' });
 });
@@ -204,10 +227,18 @@ test('a rename keeps the address of the element and of its facts', async () => {
 });
 
 test('a preview shows unsaved text, and an overlay keeps it', async () => {
-  const bench = await Bench.open({ 'a.scs': 'x <- sc_node_class;;', 'b.scs': 'p -> q;;' }, { inMemory: true });
+  const bench = await Bench.open(
+    { 'a.scs': 'x <- sc_node_class;;', 'b.scs': 'p -> q;;' },
+    { inMemory: true },
+  );
   const { workspace } = bench;
-  expect(workspace.preview('b.scs', 'x <- sc_node_tuple;;', (found) => found)).toMatchObject([{ code: 'type-conflict' }]);
-  const inside = workspace.preview('b.scs', '\np -> r;;', () => [bench.addr('q'), workspace.origins(bench.addr('r')).places]);
+  expect(workspace.preview('b.scs', 'x <- sc_node_tuple;;', (found) => found)).toMatchObject([
+    { code: 'type-conflict' },
+  ]);
+  const inside = workspace.preview('b.scs', '\np -> r;;', () => [
+    bench.addr('q'),
+    workspace.origins(bench.addr('r')).places,
+  ]);
   expect(inside).toMatchObject([0, [{ file: 'b.scs', line: 2 }]]);
   expect([bench.problems(), bench.addr('r')]).toEqual([[], 0]);
   await workspace.setOverlay('b.scs', 'p -> r;;');

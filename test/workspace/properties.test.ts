@@ -59,20 +59,24 @@ describe.each([false, true])('with names given by hand: %s', (givesNames) => {
   });
 });
 
-test.each(seeds)('a change of layout keeps every address, and a preview leaves no trace (seed %i)', async (seed) => {
-  const random = new Random(seed);
-  const sources = new RandomSources(random, seed % 2 === 0);
-  const bench = await Bench.open({}, { inMemory: true });
-  await edit(bench, sources, 40);
-  await mendErrors(bench, sources);
-  if (seed % 2 !== 0) meddle(bench, random);
- const { workspace, memory } = bench;
-  const before = { graph: bench.graph(), elements: [...memory.elements()] };
-  for (const [file, text] of Object.entries(sources.edit())) workspace.preview(file, text ?? '', () => 0);
-  for (const file of workspace.sourceFiles()) await bench.save({ [file]: `// moved down\n\n${workspace.textOf(file)}` });
-  expectSame(bench.graph(), before.graph);
-  expect([...memory.elements()]).toEqual(before.elements);
-});
+test.each(seeds)(
+  'a change of layout keeps every address, and a preview leaves no trace (seed %i)',
+  async (seed) => {
+    const random = new Random(seed);
+    const sources = new RandomSources(random, seed % 2 === 0);
+    const bench = await Bench.open({}, { inMemory: true });
+    await edit(bench, sources, 40);
+    await mendErrors(bench, sources);
+    if (seed % 2 !== 0) meddle(bench, random);
+    const { workspace, memory } = bench;
+    const before = { graph: bench.graph(), elements: [...memory.elements()] };
+    for (const [file, text] of Object.entries(sources.edit())) workspace.preview(file, text ?? '', () => 0);
+    for (const file of workspace.sourceFiles())
+      await bench.save({ [file]: `// moved down\n\n${workspace.textOf(file)}` });
+    expectSame(bench.graph(), before.graph);
+    expect([...memory.elements()]).toEqual(before.elements);
+  },
+);
 
 test.each(seeds)('a reset equals a clean build, and a restore what was saved (seed %i)', async (seed) => {
   const random = new Random(seed);

@@ -3,7 +3,14 @@ import type { Random } from '../support/random.ts';
 
 const FILES = ['a.scs', 'b.scs', 'c.scs', 'kb/d.scs', 'kb/e.scs'];
 const NAMES = ['p', 'q', 'r', 's', 't', '_v', '.g', '.h', '..l', '..m', 'lang_ru', 'myself'];
-const KINDS = ['sc_node_class', 'sc_node_class', 'sc_node_tuple', 'sc_link', 'sc_link_class', 'sc_node_structure'];
+const KINDS = [
+  'sc_node_class',
+  'sc_node_class',
+  'sc_node_tuple',
+  'sc_link',
+  'sc_link_class',
+  'sc_node_structure',
+];
 const TEXTS = ['[one]', '[two]', '[]', '[^"int8:5"]', '[5]', '"file:///no/such/file"'];
 
 export type Edit = Record<string, string | undefined>;
@@ -70,7 +77,9 @@ export class RandomSources {
       `${typed} = ${text};;`,
       `${typed} = [* ${b} -> ${c};; *];;`,
       random.chance(30) ? `${a} -> ;;` : `${a} <=> ${b};;`,
-      this.givesNames ? `${a} => nrel_system_identifier: [${random.pick(['p', 'q', 'r'])}];;` : `... -> ${a};;`,
+      this.givesNames
+        ? `${a} => nrel_system_identifier: [${random.pick(['p', 'q', 'r'])}];;`
+        : `... -> ${a};;`,
     ]);
   }
 }

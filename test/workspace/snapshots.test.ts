@@ -34,31 +34,38 @@ test('a restore keeps the present sources, and counts what no longer has a place
   expect([bench.arc('x', 'added'), bench.arc('note', bench.arc('x', 'y'))]).not.toContain(0);
 });
 
-test.each(['restore', 'reset'] as const)('a %s keeps keynodes and what modules wrote, and runs no action', async (way) => {
-  const bench = await Bench.open({ 'a.scs': 'action_initiated -> old;; x -> y;;' });
-  const { workspace, memory } = bench;
-  bench.run('again -> y;;');
-  await workspace.snapshots.save('s');
-  memory.erase([bench.arc('action_initiated', 'old'), bench.addr('again'), bench.addr('x')]);
-  bench.run('resolved -> again; x; unpinned;;');
-  memory.ownedBy(workspace.ownerOfModule('m'), () => bench.run('agent -> y;;'));
-  const names = ['resolved', 'again', 'x', 'agent'];
-  const addrs = names.map((name) => bench.addr(name));
-  workspace.pin(() => addrs.slice(0, 3));
-  const initiated: number[] = [];
-  memory.subscribe({
-    eventClass: Keynodes.sc_event_after_generate_outgoing_arc,
-    element: Keynodes.action_initiated,
-    handler: ({ otherElement }) => void initiated.push(otherElement),
-  });
+test.each(['restore', 'reset'] as const)(
+  'a %s keeps keynodes and what modules wrote, and runs no action',
+  async (way) => {
+    const bench = await Bench.open({ 'a.scs': 'action_initiated -> old;; x -> y;;' });
+    const { workspace, memory } = bench;
+    bench.run('again -> y;;');
+    await workspace.snapshots.save('s');
+    memory.erase([bench.arc('action_initiated', 'old'), bench.addr('again'), bench.addr('x')]);
+    bench.run('resolved -> again; x; unpinned;;');
+    memory.ownedBy(workspace.ownerOfModule('m'), () => bench.run('agent -> y;;'));
+    const names = ['resolved', 'again', 'x', 'agent'];
+    const addrs = names.map((name) => bench.addr(name));
+    workspace.pin(() => addrs.slice(0, 3));
+    const initiated: number[] = [];
+    memory.subscribe({
+      eventClass: Keynodes.sc_event_after_generate_outgoing_arc,
+      element: Keynodes.action_initiated,
+      handler: ({ otherElement }) => void initiated.push(otherElement),
+    });
 
-  await (way === 'reset' ? workspace.snapshots.reset() : workspace.snapshots.restore('s'));
-  expect(names.map((name) => bench.addr(name))).toEqual(addrs);
-  expect([bench.arc('x', 'y'), bench.arc('agent', 'y'), bench.arc('action_initiated', 'old')]).not.toContain(0);
-  expect([bench.arc('resolved', 'x'), bench.addr('unpinned')]).toEqual([0, 0]);
-  bench.run('action_initiated -> fresh;;');
-  await expect.poll(() => initiated).toEqual([bench.addr('fresh')]);
-});
+    await (way === 'reset' ? workspace.snapshots.reset() : workspace.snapshots.restore('s'));
+    expect(names.map((name) => bench.addr(name))).toEqual(addrs);
+    expect([
+      bench.arc('x', 'y'),
+      bench.arc('agent', 'y'),
+      bench.arc('action_initiated', 'old'),
+    ]).not.toContain(0);
+    expect([bench.arc('resolved', 'x'), bench.addr('unpinned')]).toEqual([0, 0]);
+    bench.run('action_initiated -> fresh;;');
+    await expect.poll(() => initiated).toEqual([bench.addr('fresh')]);
+  },
+);
 
 test('a reset repairs the facts of a file that has an error now', async () => {
   const bench = await Bench.open({ 'a.scs': 'x = [text];; x -> y;;' });
@@ -98,5 +105,9 @@ test.each([
   expect(Workspace.listSnapshots({ path: bench.root })).toMatchObject([{ name: 's' }]);
   await bench.reopen({ recovery });
   expect(readFileSync(bench.workspace.setAside!, 'utf8')).toBe(damage);
-  expect([bench.arc('x', 'y') > 0, bench.arc('p', 'q') > 0, bench.addr('learnt') > 0]).toEqual([true, true, hasRunTimeFacts]);
+  expect([bench.arc('x', 'y') > 0, bench.arc('p', 'q') > 0, bench.addr('learnt') > 0]).toEqual([
+    true,
+    true,
+    hasRunTimeFacts,
+  ]);
 });

@@ -37,7 +37,10 @@ export class Bench {
   async reopen(options: Options = {}): Promise<SyncReport> {
     await this.workspace?.close();
     this.options = { bare: true, ...this.options, ...options };
-    this.workspace = await Workspace.open({ ...this.options, path: join(this.root, this.options.path ?? '') });
+    this.workspace = await Workspace.open({
+      ...this.options,
+      path: join(this.root, this.options.path ?? ''),
+    });
     return this.workspace.opening;
   }
 
@@ -73,7 +76,12 @@ export class Bench {
   }
 
   arc(source: string, target: string | ScAddr): ScAddr {
-    return findConnector(this.memory, this.addr(source), 0, typeof target === 'string' ? this.addr(target) : target);
+    return findConnector(
+      this.memory,
+      this.addr(source),
+      0,
+      typeof target === 'string' ? this.addr(target) : target,
+    );
   }
 
   /** Hangs a run-time arc from `note` on an element. */

@@ -52,7 +52,9 @@ test('a file that is empty for a moment loses nothing', async () => {
 
 test('a checkout of hundreds of files ends equal to a clean build', async () => {
   const version = (shift: number) =>
-    Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`d${n % 7}/f${n + shift}.scs`, `n${n} -> n${n + shift};;`]));
+    Object.fromEntries(
+      Array.from({ length: 300 }, (_, n) => [`d${n % 7}/f${n + shift}.scs`, `n${n} -> n${n + shift};;`]),
+    );
   const bench = await watched(version(0));
   bench.write({ d0: undefined, d1: undefined, ...version(50) });
   const clean = await bench.cleanBuild();
@@ -60,7 +62,11 @@ test('a checkout of hundreds of files ends equal to a clean build', async () => 
 });
 
 test('lists, sources and linked files outside the root are followed', async () => {
-  const files = { 'system/repo.path': 'a.scs', 'system/a.scs': 'pic = "file://../art/new/p.txt";;', 'shared/b.scs': 'x -> y;;' };
+  const files = {
+    'system/repo.path': 'a.scs',
+    'system/a.scs': 'pic = "file://../art/new/p.txt";;',
+    'shared/b.scs': 'x -> y;;',
+  };
   const bench = await watched(files, { path: 'system' });
   bench.write({ 'system/repo.path': 'a.scs\n../shared' });
   await appears(bench, 'y');
@@ -80,7 +86,9 @@ test('other files and the settings are announced, and the store is not', async (
   bench.workspace.on('files', (batch) => changes.push(...batch));
   bench.run('x -> y;;');
   bench.write({ 'modules/m/index.ts': '//', 'ostis.json': '{"disabledModules": ["m"]}' });
-  await expect.poll(() => new Set(changes.map(({ file }) => file)), PATIENCE).toEqual(new Set(['modules/m/index.ts', 'ostis.json']));
+  await expect
+    .poll(() => new Set(changes.map(({ file }) => file)), PATIENCE)
+    .toEqual(new Set(['modules/m/index.ts', 'ostis.json']));
   expect(bench.workspace.settings.disabledModules).toEqual(['m']);
 });
 
