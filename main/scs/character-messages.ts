@@ -68,8 +68,8 @@ export const characterProblems = {
   strayBracket: () =>
     problem(
       'stray-bracket',
-      "This ']' closes nothing. A contour closes with '*]', and inside a text the bracket is written '\\]'.",
-      'Эта «]» ничего не закрывает. Контур закрывается «*]», а внутри текста скобка пишется как «\\]».',
+      "This ']' has no '['. A contour closes with '*]', and inside a text the bracket is written '\\]'.",
+      'У этой «]» нет пары «[». Контур закрывается «*]», а внутри текста скобка пишется как «\\]».',
     ),
   mergeConflict: () =>
     problem(

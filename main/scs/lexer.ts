@@ -285,7 +285,8 @@ export class Lexer {
     return undefined;
   }
 
-  private endUnclosedText(body: number): TokenKind {
+  /** Ends the text in front where it most likely should have, and reports it. */
+  endUnclosedText(body: number): TokenKind {
     this.end = this.search(LIKELY_END, body);
     const fix = insertAt(this.end, body - this.start === 1 ? ']' : ']!');
     this.reporter?.error({ start: this.start, end: body }, problems.unclosedText(), { fix });

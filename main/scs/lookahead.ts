@@ -4,6 +4,7 @@ import type { TokenKind } from './tokens.ts';
 
 const OPENERS: ReadonlySet<TokenKind> = new Set(['(', '(*', '[*', '{']);
 const CLOSERS: ReadonlySet<TokenKind> = new Set([')', '*)', '*]', '}']);
+const AFTER_OBJECT: ReadonlySet<TokenKind> = new Set([';', ';;', '(*', '*)', '*]', '}']);
 const NEARBY_TOKENS = 1000;
 
 export class Lookahead {
@@ -22,9 +23,28 @@ export class Lookahead {
     return this.angles.get(offset) ?? false;
   }
 
-  /** Whether the `(*` or `[*` at an offset has no closing bracket. Asked only after an error. */
+  /** Whether the `(*`, `[*` or `{` at an offset has no closing bracket. Asked only after an error. */
   isUnclosed(offset: number): boolean {
     return (this.unclosed ??= this.findUnclosed()).has(offset);
+  }
+
+  /** The parser has found which bracket really lacks its closing one. */
+  blameInstead(blamed: number, offset: number): void {
+    this.unclosed?.delete(blamed);
+    this.unclosed?.add(offset);
+  }
+
+  /** Whether the term at an offset is followed by what follows an object, and never a subject. */
+  isObject(offset: number): boolean {
+    const lexer = new Lexer(this.text, undefined, offset);
+    for (let depth = 0, count = 0; count < NEARBY_TOKENS && lexer.next() !== 'end'; count++) {
+      if (OPENERS.has(lexer.kind)) depth++;
+      else if (CLOSERS.has(lexer.kind)) depth--;
+      if (depth > 0 || lexer.kind === '_') continue;
+      while (lexer.next() === 'comment');
+      return AFTER_OBJECT.has(lexer.kind);
+    }
+    return false;
   }
 
   /** Whether a set's closing bracket comes before anything that could only belong to another sentence. */
@@ -64,15 +84,18 @@ export class Lookahead {
     const unclosed = new Set<number>();
     const blocks: number[] = [];
     const contours: number[] = [];
+    const sets: number[] = [];
     for (let kind = lexer.next(); kind !== 'end'; kind = lexer.next()) {
       if (kind === '(*') blocks.push(lexer.start);
       else if (kind === '[*') contours.push(lexer.start);
+      else if (kind === '{') sets.push(lexer.start);
+      else if (kind === '}') sets.pop();
       else if (kind === '*)') blocks.pop();
       else if (kind === '*]') {
         const contour = contours.pop() ?? Infinity;
         while ((blocks.at(-1) ?? -1) > contour) unclosed.add(blocks.pop()!);
       }
     }
-    return new Set([...unclosed, ...blocks, ...contours]);
+    return new Set([...unclosed, ...blocks, ...contours, ...sets]);
   }
 }

@@ -2,11 +2,11 @@
 import { hasErrors } from './facts.ts';
 import { LIMITS } from './limits.ts';
 import { problems, words } from './messages.ts';
-import { insertAt, replaceWith, Reporter } from './reporter.ts';
-import { findMergeConflicts } from './slips.ts';
+import { Punctuation } from './punctuation.ts';
+import { replaceWith, Reporter } from './reporter.ts';
+import { causesOf } from './slips.ts';
 import { SourceText } from './source-text.ts';
 import type * as Syntax from './syntax.ts';
-import { TokenCursor } from './token-cursor.ts';
 import { typeKeynode } from './vocabulary.ts';
 
 const NO_ATTRIBUTES: readonly Syntax.Attribute[] = [];
@@ -21,12 +21,11 @@ export function parse(text: string, file = '', depth = 0): Syntax.SyntaxTree {
     if (text.length > LIMITS.fileBytes) reporter.refuse({ start: 0, end: 0 }, problems.fileTooLarge(file));
     parser.readFile(statements);
   });
-  const conflicts = hasErrors(reporter) ? findMergeConflicts(source) : [];
-  const diagnostics = conflicts.length > 0 ? conflicts : reporter.diagnostics;
+  const diagnostics = hasErrors(reporter) ? causesOf(reporter.diagnostics, source) : reporter.diagnostics;
   return { file, text, statements, comments: parser.comments, diagnostics };
 }
 
-class Parser extends TokenCursor {
+class Parser extends Punctuation {
   /** The term that `attributes` read last, and that turned out to be no attribute. */
   private termAfterAttributes: Syntax.Term = { kind: 'missing', start: 0, end: 0 };
 
@@ -37,7 +36,7 @@ class Parser extends TokenCursor {
 
   private statementInto(statements: Syntax.Statement[], inContour: boolean): void {
     const { start } = this.lexer;
-    if (this.at(';;') || this.at(';')) {
+    if (this.atSemicolons()) {
       this.report(this.token(), problems.straySemicolons(), { fix: replaceWith(this.token(), '') });
       return this.advance();
     }
@@ -46,7 +45,8 @@ class Parser extends TokenCursor {
     if (this.lexer.start === start) {
       // A stray closing bracket, which recovery stops at.
       this.advance();
-      this.take(';;');
+      this.failed = this.atSemicolons();
+      if (this.failed) this.endSentence(start);
       return;
     }
     statement.end = this.previousEnd;
@@ -79,7 +79,8 @@ class Parser extends TokenCursor {
   private failWithoutClause(subject: Syntax.Term, terminator: number | undefined): void {
     const isIndented =
       terminator !== undefined && subject.start > terminator && this.text[subject.start - 1] !== '\n';
-    if (isIndented && (this.at(';;') || this.at(';') || this.at('(*'))) {
+    const continues = isIndented || (terminator !== undefined && subject.kind === 'text');
+    if (continues && (this.atSemicolons() || this.at('(*'))) {
       this.reportDoubleSemicolon(subject, { start: terminator - 2, end: terminator });
       this.failed = true;
     } else if (this.at('(*')) this.fail(this.token(), problems.blockOnSubject());
@@ -136,22 +137,20 @@ class Parser extends TokenCursor {
   private clauses(): Syntax.Clause[] {
     const clauses = [this.clause()];
     while (!this.failed && this.atConnector()) {
-      if (this.previousKind !== ';') this.reportMissingSemicolon(clauses[clauses.length - 1]);
+      if (this.previousKind !== ';') this.reportJoinedClauses(clauses[clauses.length - 1]);
       clauses.push(this.clause());
     }
     return clauses;
   }
 
   /** A connector right after an object: either a `;` is missing, or that object began the next sentence. */
-  private reportMissingSemicolon({ objects }: Syntax.Clause): void {
+  private reportJoinedClauses({ objects }: Syntax.Clause): void {
     const last = objects[objects.length - 1];
     const beganSentence = !last.block && (!this.startsLine() || this.text[last.start - 1] === '\n');
     const semicolon = objects.length > 1 ? this.text.indexOf(';', objects[objects.length - 2].end) : -1;
     if (beganSentence && semicolon >= 0)
       return this.reportSingleSemicolon({ start: semicolon, end: semicolon + 1 });
-    this.report(this.token(), problems.missingSemicolon(this.found()), {
-      fix: insertAt(this.previousEnd, ';'),
-    });
+    this.reportMissingSemicolon();
   }
 
   /** Also passes the `;` that leads to the next clause. */
@@ -159,7 +158,7 @@ class Parser extends TokenCursor {
     const connector = this.connector();
     const attributes = this.attributes();
     const objects = [this.item(NO_ATTRIBUTES, this.target(connector))];
-    while (!this.failed && this.take(';') && !this.atClause() && !this.at('(*')) {
+    while (!this.failed && this.takeSemicolon() && !this.atClause() && !this.at('(*')) {
       const object = this.laterObject();
       if (!object) break;
       objects.push(object);
@@ -235,12 +234,10 @@ class Parser extends TokenCursor {
     if (this.at('*)')) this.report({ start, end: this.lexer.end }, problems.emptyBrackets('(* *)'));
     while (!this.atCloser()) {
       if (this.atConnector() || this.at('(*')) inner.push(this.innerSentence());
-      else if (this.lookahead.isUnclosed(start)) break;
+      else if (this.isLeftOpen('(*')) break;
       else this.skipInnerSentence();
     }
-    if (this.at(')'))
-      this.report(this.token(), problems.blockClosedAsPair(), { fix: replaceWith(this.token(), '*)') });
-    this.leave(start, '(*', this.at(')') ? ')' : '*)');
+    this.leave('(*', '*)');
     return { kind: 'block', start, end: this.previousEnd, inner };
   }
 
@@ -252,7 +249,7 @@ class Parser extends TokenCursor {
   }
 
   private skipInnerSentence(): void {
-    const isObject = this.previousKind === ';;' && !this.at(';;') && !this.at(';');
+    const isObject = this.previousKind === ';;' && !this.atSemicolons();
     if (isObject) this.reportDoubleSemicolon(this.token(), this.previousMark());
     else this.failExpecting(words.connector);
     this.failed = true;
@@ -320,6 +317,7 @@ class Parser extends TokenCursor {
   }
 
   private linkText(start: number, variable: boolean): Syntax.Text {
+    this.checkTextEnd();
     const { end, escaped } = this.lexer;
     const linkClass = this.text[this.lexer.start] === '!';
     const bracket = linkClass ? 2 : 1;
@@ -335,13 +333,13 @@ class Parser extends TokenCursor {
     const left = this.pairEnd(this.term());
     if (this.failed || !this.atConnector()) {
       this.failExpecting(left.kind === 'missing' ? words.element : words.connector);
-      this.leave(start, '(', ')');
+      this.leave('(', ')');
       return left;
     }
     const connector = this.connector();
     const attributes = this.attributes();
     const right = this.pairEnd(this.target(connector));
-    this.leave(start, '(', ')');
+    this.leave('(', ')');
     return { kind: 'pair', start, end: this.previousEnd, left, connector, attributes, right };
   }
 
@@ -364,7 +362,7 @@ class Parser extends TokenCursor {
         members.push(this.item(attributes, this.termAfterAttributes));
       } while (!this.failed && this.takeSeparator(closer));
     }
-    this.leave(start, opener, closer);
+    this.leave(opener, closer);
     return { kind, start, end: this.previousEnd, members };
   }
 
@@ -378,10 +376,9 @@ class Parser extends TokenCursor {
       else this.failExpecting(words.url);
       while (this.failed && !this.atCloser() && !this.at(';;')) this.advance();
     } else {
-      while (!this.at('*]') && !this.at('end') && !this.atBareBracket(start))
-        this.statementInto(statements, true);
+      while (!this.atContourEnd()) this.statementInto(statements, true);
     }
-    this.leave(start, '[*', this.atBareBracket(start) ? 'invalid' : '*]');
+    this.leave('[*', '*]');
     return { kind: 'contour', start, end: this.previousEnd, statements, include };
   }
 }

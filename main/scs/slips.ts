@@ -142,8 +142,17 @@ export function explainSlip(text: string, start: number): Slip {
   );
 }
 
-/** The markers of a merge also break the syntax around them, but are the only thing worth saying. */
-export function findMergeConflicts(source: SourceText): Diagnostic[] {
+/** Leaves out the errors that follow from another: all around the markers of a merge, and the words of a text with no `[`. */
+export function causesOf(diagnostics: Diagnostic[], source: SourceText): Diagnostic[] {
+  const conflicts = findMergeConflicts(source);
+  if (conflicts.length > 0) return conflicts;
+  const brackets = new Map(
+    diagnostics.filter(({ code }) => code === 'stray-bracket').map(({ line, column }) => [line, column]),
+  );
+  return diagnostics.filter(({ line, column }) => column >= (brackets.get(line) ?? 0));
+}
+
+function findMergeConflicts(source: SourceText): Diagnostic[] {
   if (!/^={7}\r?$/m.test(source.text)) return [];
   const conflicts: Diagnostic[] = [];
   for (const { index } of source.text.matchAll(/^<{7} /gm)) {

@@ -1,17 +1,13 @@
 import type { Localized } from './diagnostic.ts';
 import { Lexer } from './lexer.ts';
-import { LIMITS } from './limits.ts';
 import { Lookahead } from './lookahead.ts';
-import { notes, problems, words } from './messages.ts';
+import { problems, words } from './messages.ts';
 import type { Problem } from './problem.ts';
-import { insertAt, replaceWith, type Details, type Reporter } from './reporter.ts';
-import type { Span, Term } from './syntax.ts';
+import type { Details, Reporter } from './reporter.ts';
+import type { Span } from './syntax.ts';
 import type { TokenKind } from './tokens.ts';
 
-const TERM_STARTS: ReadonlySet<TokenKind> = new Set(['name', 'text', 'url', 'alias', '{', '[*', '(', '_']);
-const RELATION_NAME = /^_?[nr]rel_/;
-
-/** The parser's place in the tokens, and its way back to the next sentence after an error. */
+/** The parser's place in the tokens. */
 export class TokenCursor {
   readonly comments: Span[] = [];
   protected readonly text: string;
@@ -22,14 +18,12 @@ export class TokenCursor {
   protected previousEnd = 0;
   /** Set from an error to the end of its sentence, so that one slip gives one message. */
   protected failed = false;
-  private depth: number;
   private lazyLookahead: Lookahead | undefined;
 
-  constructor(text: string, reporter: Reporter, depth: number) {
+  constructor(text: string, reporter: Reporter) {
     this.text = text;
     this.lexer = new Lexer(text, reporter);
     this.reporter = reporter;
-    this.depth = depth;
   }
 
   protected get lookahead(): Lookahead {
@@ -64,6 +58,10 @@ export class TokenCursor {
     return this.kind === '<' ? !this.lookahead.opensVector(this.lexer.start) : this.atConnector();
   }
 
+  protected atSemicolons(): boolean {
+    return this.kind === ';' || this.kind === ';;';
+  }
+
   protected atCloser(): boolean {
     return this.kind === '*)' || this.kind === '*]' || this.kind === 'end';
   }
@@ -89,28 +87,6 @@ export class TokenCursor {
     return this.text.slice(this.previousEnd, this.lexer.start).includes('\n');
   }
 
-  /** Passes an opening bracket. */
-  protected enter(): void {
-    if (++this.depth > LIMITS.nesting) this.reporter.refuse(this.token(), problems.nestedTooDeeply());
-    this.advance();
-  }
-
-  /** Passes the closing bracket of the one at `start`. */
-  protected leave(start: number, opener: string, closer: TokenKind): void {
-    this.depth--;
-    if (this.take(closer)) return;
-    const opening = { start, end: start + opener.length };
-    // A block or contour that was left open has also taken the `;;` of the sentence around it.
-    const terminator = this.previousKind === ';;' && !this.at(';;') && !this.at(';') ? ';;' : '';
-    const fix = insertAt(this.previousEnd, closer.length > 1 ? ` ${closer}${terminator}` : closer);
-    if (this.kind === ';;' || this.atCloser() || this.lookahead.isUnclosed(start)) {
-      this.fail(opening, problems.unclosed(opener, closer), { fix });
-    } else {
-      const related = { ...opening, message: notes.openedHere };
-      this.fail(this.token(), problems.expected(words.quoted(closer), this.found()), { related });
-    }
-  }
-
   /** An error after which the sentence can be read on. */
   protected report(span: Span, problem: Problem, details?: Details): void {
     // The lexer has already explained an invalid token.
@@ -126,74 +102,5 @@ export class TokenCursor {
   protected failExpecting(what: Localized): void {
     const span = this.kind === 'end' ? { start: this.previousEnd, end: this.previousEnd } : this.token();
     this.fail(span, problems.expected(what, this.found()));
-  }
-
-  protected reportSingleSemicolon(semicolon: Span): void {
-    this.report(semicolon, problems.singleSemicolon(), { fix: replaceWith(semicolon, ';;') });
-  }
-
-  protected reportDoubleSemicolon(span: Span, terminator: Span): void {
-    const related = { ...terminator, message: notes.endedHere };
-    this.report(span, problems.doubleSemicolon(), { related, fix: replaceWith(terminator, ';') });
-  }
-
-  /** Passes the `:` or `::` of an attribute, or reports that a relation has none. */
-  protected takeColon(term: Term): boolean {
-    if (this.take(':') || this.take('::')) return true;
-    if (term.kind !== 'name' || !TERM_STARTS.has(this.kind) || !RELATION_NAME.test(term.text)) return false;
-    // A name on the next line more likely begins a new sentence.
-    if ((this.at('name') || this.at('alias')) && this.startsLine()) return false;
-    this.report(term, problems.missingColon(term.text), { fix: insertAt(term.end, ':') });
-    return true;
-  }
-
-  /** Passes the `;` after a member of a set, and tells whether another member follows. */
-  protected takeSeparator(closer: TokenKind): boolean {
-    const isDoubled = this.at(';;') && this.lookahead.closesAhead(this.lexer.end, closer);
-    if (!isDoubled && !this.at(';')) return false;
-    const separator = this.token();
-    this.advance();
-    if (this.at(closer)) {
-      this.report(separator, problems.trailingSemicolon(), { fix: replaceWith(separator, '') });
-      return false;
-    }
-    if (isDoubled)
-      this.report(separator, problems.doubleSemicolonInSet(), { fix: replaceWith(separator, ';') });
-    return true;
-  }
-
-  /** At a `]` that was meant to close the contour at `start`. The lexer has reported it. */
-  protected atBareBracket(start: number): boolean {
-    return this.at('invalid') && this.tokenText() === ']' && this.lookahead.isUnclosed(start);
-  }
-
-  /** Passes the `;;` of a sentence that began at `start`, or recovers from its absence. */
-  protected endSentence(start: number): void {
-    if (this.failed) this.skipSentence(start);
-    else if (!this.take(';;')) this.recoverTerminator(start);
-    this.failed = false;
-  }
-
-  private recoverTerminator(start: number): void {
-    // A clause has found that its `;` was meant to end the sentence, and has said so.
-    if (this.previousKind === ';') return;
-    if (this.take(';')) return this.reportSingleSemicolon(this.previousMark());
-    const likelyEnd = this.atCloser() || this.startsLine();
-    const span = likelyEnd ? { start: this.previousEnd, end: this.previousEnd } : this.token();
-    const fix = likelyEnd ? insertAt(this.previousEnd, ';;') : undefined;
-    this.report(span, problems.missingTerminator(this.found()), { fix });
-    if (!likelyEnd || this.kind === 'invalid') this.skipSentence(start);
-  }
-
-  private skipSentence(start: number): void {
-    // An unclosed bracket has taken the `;;` that ended this sentence.
-    if (this.previousKind === ';;' && this.previousEnd > start && this.kind !== ';;') return;
-    for (let depth = 0; this.kind !== 'end'; this.advance()) {
-      if (this.kind === '(*' || this.kind === '[*') {
-        if (!this.lookahead.isUnclosed(this.lexer.start)) depth++;
-      } else if (this.atCloser()) {
-        if (depth-- === 0) return;
-      } else if (depth === 0 && this.take(';;')) return;
-    }
   }
 }

@@ -17,6 +17,18 @@ describe('a common slip gives one message, and a fix that mends it', () => {
     ['a -> b\nc -> d;;', '1:7 missing-terminator', 'a -> b;;\nc -> d;;'],
     ['a -> nrel_b\nc -> d;;', '1:12 missing-terminator', 'a -> nrel_b;;\nc -> d;;'],
     ['a -> b\n  => c;;', '2:3 missing-semicolon', 'a -> b;\n  => c;;'],
+    ['a -> b\n  c;;', '2:3 missing-semicolon', 'a -> b;\n  c;;'],
+    ['a -> {b c};;', '1:9 missing-semicolon', 'a -> {b; c};;'],
+    ['a => nrel_kin\n  b; c;;', '1:6 missing-colon', 'a => nrel_kin:\n  b; c;;'],
+    ['s = [* a -> [x;; *];;', '1:13 unclosed-text', 's = [* a -> [x];; *];;'],
+    ['a -> b (* -> c (* <- k;;\n;; *);;', '1:16 unclosed-bracket', 'a -> b (* -> c (* <- k;; *)\n;; *);;'],
+    [
+      'a -> b (* <- k;;\n; c (* <- k;; *);;',
+      '1:8 unclosed-bracket',
+      'a -> b (* <- k;; *)\n; c (* <- k;; *);;',
+    ],
+    ['s = [* a -> b;;\n;;\nc -> d;;', '1:5 unclosed-bracket', 's = [* a -> b;; *]\n;;\nc -> d;;'],
+    ['a -> {b; c; => d;;', '1:6 unclosed-bracket', 'a -> {b; c}; => d;;'],
     ['a => nrel_name [x];;', '1:6 missing-colon', 'a => nrel_name: [x];;'],
     ['a -> [x;;\nb -> [y];;', '1:6 unclosed-text', 'a -> [x];;\nb -> [y];;'],
     ['a -> [x (* <- k;; *);;', '1:6 unclosed-text', 'a -> [x] (* <- k;; *);;'],
@@ -61,6 +73,7 @@ describe('other errors', () => {
     ['кот -> a;;', '1:1 non-latin-identifier'],
     ['a -> b $;;', '1:8 stray-character'],
     ['s = [* a -> b;; ];;\nc -> d;;', '1:17 stray-bracket'],
+    ['a -> два слова];;', '1:15 stray-bracket'],
     ['a -> b;; /* open', '1:10 unclosed-comment'],
     ['a -> b;;\n<<<<<<< ours\nc -> d;;\n=======\nc -> e;;\n>>>>>>> theirs\n', '2:1 merge-conflict'],
     ['a = b;;', '1:5 invalid-naming'],
@@ -80,8 +93,9 @@ describe('other errors', () => {
     ['sc_link <- sc_node_tuple;;', '1:9 retyped-keynode'],
   ])('%j', (text, problem) => expect(problemsOf(text)).toEqual([problem]));
 
-  it('takes merge markers inside a text for content', () => {
+  it('takes merge markers and the end of a contour inside a text for content', () => {
     expect(problemsOf('a -> [\n<<<<<<< ours\n=======\n];;')).toEqual([]);
+    expect(problemsOf('s = [* a -> [b;; *];; *];;')).toEqual([]);
   });
 });
 
