@@ -1,6 +1,7 @@
 import type { ScMemory } from '../../memory/memory.ts';
 import type { Localized } from '../../scs/diagnostic.ts';
 import type { ScModule } from '../api/module.ts';
+import type { LocalNames } from '../specification/labels.ts';
 import type { LogEntry } from './reports.ts';
 
 /** A module that is off, with the reason when the user did not switch it off. */
@@ -31,4 +32,8 @@ export interface ModuleHostOptions {
   onLog?(entry: LogEntry): void;
   /** The sc-server's address, for Python modules. They do not start without one. */
   serverUrl?(): string | undefined;
+  /** To how many clients' subscriptions an arc from `action_initiated` was delivered. */
+  subscribersReached?(initiationArc: number): number;
+  /** The names that only the sources know, for explanations. */
+  localNames?: LocalNames;
 }

@@ -1,7 +1,8 @@
 // What the host tells the window and the command line: plain data that survives a structured clone.
 import type { Localized, Place } from '../../scs/diagnostic.ts';
 
-export type ModuleState = 'running' | 'disabled' | 'untrusted' | 'failed';
+/** `stopped` is a Python program that came to its end, or any module before it has started. */
+export type ModuleState = 'running' | 'disabled' | 'untrusted' | 'failed' | 'stopped';
 
 export interface ModuleProblem {
   /** `compile` and `load` keep a version from starting; the others happened while one ran. */
@@ -10,6 +11,8 @@ export interface ModuleProblem {
   place?: Place;
   /** With the files and lines of the author's sources. */
   stack?: string;
+  /** A shell command that mends it. */
+  remedy?: string;
 }
 
 export interface ModuleInfo {
@@ -59,6 +62,7 @@ export interface LogEntry {
   /** Milliseconds since 1970. */
   time: number;
   level: LogLevel;
+  /** Empty for a line of the host itself. */
   module: string;
   agent?: string;
   action?: number;
