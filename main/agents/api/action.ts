@@ -3,7 +3,14 @@ import { isMember } from '../../memory/iterators.ts';
 import { Keynodes } from '../../memory/keynodes.ts';
 import * as bits from '../../memory/sc-type.ts';
 import { DEFAULT_WAIT_MS, waitTimeOf } from '../runtime/arguments.ts';
-import { classOfAction, finishAction, isFinished, resultOf, stateWaitingTime, waitingTimeLinkOf } from '../runtime/life-cycle.ts';
+import {
+  classOfAction,
+  finishAction,
+  isFinished,
+  resultOf,
+  stateWaitingTime,
+  waitingTimeLinkOf,
+} from '../runtime/life-cycle.ts';
 import { addMember } from '../runtime/relations.ts';
 import { waitFor, watchMembership } from '../runtime/waiting.ts';
 import { ScStructure } from './sets.ts';
@@ -51,7 +58,9 @@ export class ScAction extends ScTask {
     const holder = this.access.element(initiationClass, 'initiate: the class');
     this.#requireUnfinished('initiate');
     if (isMember(this.access.memory, holder, this.addr)) {
-      throw wrongState('initiate: the action has been initiated already. Generate a new one to run it again.');
+      throw wrongState(
+        'initiate: the action has been initiated already. Generate a new one to run it again.',
+      );
     }
     this.access.write((memory) => addMember(memory, holder, this.addr));
     return this;
@@ -68,7 +77,10 @@ export class ScAction extends ScTask {
   }
 
   /** Waits until the action is in `action_finished`, or in another class. True at once if it is there already. */
-  async wait(timeoutMs: number = DEFAULT_WAIT_MS, reactionClass: ScElement = Keynodes.action_finished): Promise<boolean> {
+  async wait(
+    timeoutMs: number = DEFAULT_WAIT_MS,
+    reactionClass: ScElement = Keynodes.action_finished,
+  ): Promise<boolean> {
     const { memory, scope } = this.access;
     const time = waitTimeOf(timeoutMs, 'wait: the time');
     const holder = this.access.element(reactionClass, 'wait: the class');
@@ -86,7 +98,9 @@ export class ScAction extends ScTask {
   /** Starts the result anew, with these elements. */
   formResult(...elements: ScElement[]): this {
     this.#requireUnfinished('formResult');
-    const members = elements.map((element, index) => this.access.element(element, `formResult: argument ${index + 1}`));
+    const members = elements.map((element, index) =>
+      this.access.element(element, `formResult: argument ${index + 1}`),
+    );
     this.access.write((memory) => {
       const result = memory.generateNode(bits.ScType.ConstNodeStructure);
       for (const member of new Set(members)) addMember(memory, result, member);
@@ -99,7 +113,9 @@ export class ScAction extends ScTask {
   /** Adds elements to the result. */
   updateResult(...elements: ScElement[]): this {
     this.#requireUnfinished('updateResult');
-    const members = elements.map((element, index) => this.access.element(element, `updateResult: argument ${index + 1}`));
+    const members = elements.map((element, index) =>
+      this.access.element(element, `updateResult: argument ${index + 1}`),
+    );
     if (!this.access.memory.exists(this.#collected)) this.formResult();
     new ScStructure(this.access, this.#collected).append(...members);
     return this;
@@ -116,7 +132,9 @@ export class ScAction extends ScTask {
 
   getResult(): ScStructure {
     if (!this.isFinished()) {
-      throw wrongState('getResult: the action is not finished. Await initiateAndWait(), and check that it gave true.');
+      throw wrongState(
+        'getResult: the action is not finished. Await initiateAndWait(), and check that it gave true.',
+      );
     }
     const result = resultOf(this.access.memory, this.addr);
     if (result === 0) throw wrongState('getResult: the action was finished without a result.');
@@ -147,7 +165,8 @@ export class ScAction extends ScTask {
 
   #finish(call: string, outcome: ScAddr): void {
     this.#requireUnfinished(call);
-    if (call !== 'finish' && !this.isInitiated()) throw wrongState(`${call}: the action has not been initiated.`);
+    if (call !== 'finish' && !this.isInitiated())
+      throw wrongState(`${call}: the action has not been initiated.`);
     const attached = resultOf(this.access.memory, this.addr);
     if (attached !== 0 && this.#collected !== 0 && attached !== this.#collected) {
       throw wrongState(`${call}: the action has another result already.`);

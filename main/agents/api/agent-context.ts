@@ -7,7 +7,13 @@ import { watchEvents, watchMemory } from '../runtime/waiting.ts';
 import { ScAction } from './action.ts';
 import type { ScAgentClass } from './agent.ts';
 import { ScCommand } from './command.ts';
-import { ScEventSubscription, toScEvent, type ScEvent, type ScEventClass, type ScEventDelegate } from './events.ts';
+import {
+  ScEventSubscription,
+  toScEvent,
+  type ScEvent,
+  type ScEventClass,
+  type ScEventDelegate,
+} from './events.ts';
 import { ScNumberedSet, ScOrientedSet } from './ordered-sets.ts';
 import { ScRelationContext } from './relation-context.ts';
 import { ScMultiset, ScSet, ScStructure } from './sets.ts';
@@ -27,7 +33,11 @@ export class ScAgentContext extends ScRelationContext {
   }
 
   /** `onStart` is called by `wait`, once the waiter listens. */
-  createEventWaiter(eventClass: ScEventClass, subscriptionElement: ScElement, onStart?: () => unknown): ScWaiter<ScEvent> {
+  createEventWaiter(
+    eventClass: ScEventClass,
+    subscriptionElement: ScElement,
+    onStart?: () => unknown,
+  ): ScWaiter<ScEvent> {
     const trigger = triggerOf(this.access.memory, eventClass, subscriptionElement, 'createEventWaiter');
     return new ScWaiter(this.access, watchEvents(this.access.scope, trigger, toScEvent), onStart);
   }
@@ -63,12 +73,19 @@ export class ScAgentContext extends ScRelationContext {
   subscribeAgent(agentClass: ScAgentClass, ...subscriptionElements: ScElement[]): void {
     const { scope } = this.access;
     const elements = this.#elements(subscriptionElements, 'subscribeAgent: the subscription element');
-    scope.runtime.agents.subscribe(scope, agentClass, elements.map((element) => ({ element })));
+    scope.runtime.agents.subscribe(
+      scope,
+      agentClass,
+      elements.map((element) => ({ element })),
+    );
   }
 
   unsubscribeAgent(agentClass: ScAgentClass, ...subscriptionElements: ScElement[]): void {
     const elements = this.#elements(subscriptionElements, 'unsubscribeAgent: the subscription element');
-    this.access.scope.runtime.agents.unsubscribe(agentClass, elements.map((element) => ({ element })));
+    this.access.scope.runtime.agents.unsubscribe(
+      agentClass,
+      elements.map((element) => ({ element })),
+    );
   }
 
   /** Subscribes the agent as the specification of this implementation says, and follows its changes. */
@@ -85,8 +102,13 @@ export class ScAgentContext extends ScRelationContext {
 
   /** A new action, which is in each of the classes and in `action`. */
   generateAction(actionClass: ScElement, ...otherClasses: ScElement[]): ScAction {
-    const classes = [actionClass, ...otherClasses].map((each) => this.access.element(each, 'generateAction: the class'));
-    return new ScAction(this.access, this.access.write((memory) => generateAction(memory, classes)));
+    const classes = [actionClass, ...otherClasses].map((each) =>
+      this.access.element(each, 'generateAction: the class'),
+    );
+    return new ScAction(
+      this.access,
+      this.access.write((memory) => generateAction(memory, classes)),
+    );
   }
 
   convertToAction(action: ScElement): ScAction {

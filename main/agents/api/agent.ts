@@ -27,7 +27,12 @@ export abstract class ScAgentBase {
       (level: LogLevel) =>
       (...values: unknown[]): void =>
         this.context.access.scope.print(level, format(...values), currentActivity());
-    return { debug: printer('debug'), info: printer('info'), warning: printer('warning'), error: printer('error') };
+    return {
+      debug: printer('debug'),
+      info: printer('info'),
+      warning: printer('warning'),
+      error: printer('error'),
+    };
   }
 
   /** Decides whether the agent runs. For an agent of actions it replaces the test of the action's class. It cannot be async. */

@@ -20,8 +20,15 @@ export class ScCommand extends ScTask {
 
   /** Initiates the command, and returns at once. */
   run(): this {
-    if (isCommandIn(this.access.memory, 'command_initiated', this.addr) || this.isInProgress() || this.isFinished()) {
-      throw new ScError('wrong-state', 'run: the command has been run already. Generate a new one to run it again.');
+    if (
+      isCommandIn(this.access.memory, 'command_initiated', this.addr) ||
+      this.isInProgress() ||
+      this.isFinished()
+    ) {
+      throw new ScError(
+        'wrong-state',
+        'run: the command has been run already. Generate a new one to run it again.',
+      );
     }
     this.access.write((memory) => moveCommand(memory, this.addr, 'command_initiated'));
     return this;

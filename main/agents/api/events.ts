@@ -63,7 +63,13 @@ export const ScEventClass: ScEventClasses = Object.freeze({
 /** @internal */
 export function toScEvent(event: MemoryEvent): ScEvent {
   const { eventClass, subscriptionElement, connector, connectorType, otherElement } = event;
-  return { eventClass, subscriptionElement, connector, connectorType: typeOfBits(connectorType), otherElement };
+  return {
+    eventClass,
+    subscriptionElement,
+    connector,
+    connectorType: typeOfBits(connectorType),
+    otherElement,
+  };
 }
 
 /** It may be async. The elements of an erase event can be read until its first `await`. */

@@ -44,7 +44,9 @@ export class ScMemoryContext {
   }
 
   generateNode(type: ScType = ScType.ConstNode): ScAddr {
-    return this.access.write((memory) => memory.generateNode(check.bitsOf(type, 'generateNode: the type', 'node')));
+    return this.access.write((memory) =>
+      memory.generateNode(check.bitsOf(type, 'generateNode: the type', 'node')),
+    );
   }
 
   generateLink(content: ScLinkContent = '', type: ScType = ScType.ConstNodeLink): ScAddr {
@@ -154,14 +156,16 @@ export class ScMemoryContext {
   /** 0 if no element has it. */
   searchElementBySystemIdentifier(identifier: string): ScAddr {
     const name = check.textOf(identifier, 'searchElementBySystemIdentifier: the identifier');
-    return identifiers.findByIdentifier(this.access.memory, name);
+    return this.access.named(identifiers.findByIdentifier(this.access.memory, name));
   }
 
   /** The element that has this identifier, whatever its type, or else a new node. */
   resolveElementSystemIdentifier(identifier: string, type: ScType = ScType.ConstNode): ScAddr {
     const name = check.textOf(identifier, 'resolveElementSystemIdentifier: the identifier');
     const nodeType = check.bitsOf(type, 'resolveElementSystemIdentifier: the type', 'node');
-    return this.access.write((memory) => identifiers.resolveIdentifier(memory, name, nodeType));
+    return this.access.named(
+      this.access.write((memory) => identifiers.resolveIdentifier(memory, name, nodeType)),
+    );
   }
 
   /** Empty if the element has none. */
@@ -222,7 +226,11 @@ export class ScMemoryContext {
   }
 
   /** Every match, or the first `limit` of them. */
-  searchByTemplate(source: ScTemplateSource, params?: ScTemplateParams, limit?: number): ScTemplateResultItem[] {
+  searchByTemplate(
+    source: ScTemplateSource,
+    params?: ScTemplateParams,
+    limit?: number,
+  ): ScTemplateResultItem[] {
     const { memory } = this.access;
     const template = templateOf(memory, source, 'searchByTemplate: the template');
     if (limit !== undefined && check.countOf(limit, 'searchByTemplate: the limit') === 0) return [];

@@ -106,7 +106,10 @@ export class ScAgentBuilder<Module extends ScModule = ScModule> {
   }
 
   /** A template from code or from SCs text is written out as a structure. */
-  setInitiationConditionAndResult(initiationCondition: ScTemplateSource, resultCondition: ScTemplateSource): this {
+  setInitiationConditionAndResult(
+    initiationCondition: ScTemplateSource,
+    resultCondition: ScTemplateSource,
+  ): this {
     this.#specification.conditions = [
       given(initiationCondition, 'setInitiationConditionAndResult: the initiation condition (argument 1)'),
       given(resultCondition, 'setInitiationConditionAndResult: the result condition (argument 2)'),

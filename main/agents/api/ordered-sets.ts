@@ -38,7 +38,8 @@ export class ScOrientedSet extends ScMultiset {
   protected override addArcs(memory: ScMemory, addrs: ScAddr[]): ScAddr[] {
     if (addrs.length === 0) return [];
     // Remembered, so that appending one by one does not walk the chain each time.
-    const isLast = hasConnector(memory, rrel_last, ScType.ConstPosArc, this.#last) && !nextOf(memory, this.#last);
+    const isLast =
+      hasConnector(memory, rrel_last, ScType.ConstPosArc, this.#last) && !nextOf(memory, this.#last);
     const last = isLast ? this.#last : (this.#chain(memory).at(-1) ?? 0);
     unmark(memory, rrel_last, last);
     const arcs = super.addArcs(memory, addrs);

@@ -17,7 +17,9 @@ export class ScRelationContext extends ScMemoryContext {
     if (!Number.isSafeInteger(position) || position < 1) {
       throw wrongArgument('getRrelIndex: the position', position, 'a whole number, 1 or more');
     }
-    return findRole(this.access.memory, position) || this.access.write((memory) => resolveRole(memory, position));
+    return (
+      findRole(this.access.memory, position) || this.access.write((memory) => resolveRole(memory, position))
+    );
   }
 
   /** Whether such a connector leads from `source` to `target`. An edge leads both ways. */
@@ -42,7 +44,12 @@ export class ScRelationContext extends ScMemoryContext {
   }
 
   /** A connector that each of the relations holds. */
-  generateBinaryRelation(type: ScType, source: ScElement, target: ScElement, ...relations: ScElement[]): ScAddr {
+  generateBinaryRelation(
+    type: ScType,
+    source: ScElement,
+    target: ScElement,
+    ...relations: ScElement[]
+  ): ScAddr {
     bitsOf(type, 'generateBinaryRelation: the type (argument 1)', 'connector');
     return this.#relate('generateBinaryRelation', type, source, target, relations);
   }
@@ -71,7 +78,9 @@ export class ScRelationContext extends ScMemoryContext {
 
   /** The content of the link in `source => relation: [value]`. */
   getBinaryRelationLinkValue(source: ScElement, relation: ScElement): ScLinkContent | undefined {
-    const link = this.#relatedLink(...this.#sourceAndRelation('getBinaryRelationLinkValue', source, relation));
+    const link = this.#relatedLink(
+      ...this.#sourceAndRelation('getBinaryRelationLinkValue', source, relation),
+    );
     return link === undefined ? undefined : this.getLinkContent(link);
   }
 
@@ -91,7 +100,9 @@ export class ScRelationContext extends ScMemoryContext {
   replaceBinaryRelation(source: ScElement, relation: ScElement, target: ScElement): ScAddr {
     const [from, attribute] = this.#sourceAndRelation('replaceBinaryRelation', source, relation);
     const to = this.access.element(target, 'replaceBinaryRelation: the target');
-    return this.access.write((memory) => replaceRelated(memory, from, bits.ScType.ConstCommonArc, to, attribute));
+    return this.access.write((memory) =>
+      replaceRelated(memory, from, bits.ScType.ConstCommonArc, to, attribute),
+    );
   }
 
   /** Leaves each role of the structure with just the given value: `{ rrel_name: { content: 'Ann' }, rrel_city: 'minsk' }`. */
@@ -99,7 +110,8 @@ export class ScRelationContext extends ScMemoryContext {
     structure: ScElement,
     values: Readonly<Record<string, ScStructureValue>> | ReadonlyMap<ScElement, ScStructureValue>,
   ): void {
-    const entries: [ScElement, ScStructureValue][] = values instanceof Map ? [...values] : Object.entries(values);
+    const entries: [ScElement, ScStructureValue][] =
+      values instanceof Map ? [...values] : Object.entries(values);
     this.access.write((memory) => {
       for (const [role, value] of entries) {
         const [from, attribute] = this.#sourceAndRelation('updateStructureValues', structure, role);
@@ -128,7 +140,8 @@ export class ScRelationContext extends ScMemoryContext {
     const to = access.element(target, `${call}: the target`);
     return access.write((memory) => {
       const connector = memory.generateConnector(type.value, from, to);
-      for (const relation of relations) addMember(memory, access.element(relation, `${call}: the relation`), connector);
+      for (const relation of relations)
+        addMember(memory, access.element(relation, `${call}: the relation`), connector);
       return connector;
     });
   }

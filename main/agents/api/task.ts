@@ -46,7 +46,9 @@ export abstract class ScTask {
   setArgument(role: ScElement, element: ScElement): this {
     const attribute = this.#role(role, 'setArgument: the role (argument 1)');
     const argument = this.access.element(element, 'setArgument: the element (argument 2)');
-    this.access.write((memory) => replaceRelated(memory, this.addr, bits.ScType.ConstPermPosArc, argument, attribute));
+    this.access.write((memory) =>
+      replaceRelated(memory, this.addr, bits.ScType.ConstPermPosArc, argument, attribute),
+    );
     return this;
   }
 
@@ -55,7 +57,13 @@ export abstract class ScTask {
     this.access.write((memory) =>
       elements.forEach((element, index) => {
         const argument = this.access.element(element, `setArguments: argument ${index + 1}`);
-        replaceRelated(memory, this.addr, bits.ScType.ConstPermPosArc, argument, resolveRole(memory, index + 1));
+        replaceRelated(
+          memory,
+          this.addr,
+          bits.ScType.ConstPermPosArc,
+          argument,
+          resolveRole(memory, index + 1),
+        );
       }),
     );
     return this;
@@ -83,7 +91,8 @@ export abstract class ScTask {
 
   /** A position is never mistaken for an address, because `rrel_N` has the address N. */
   #role(role: ScElement, where: string): ScAddr {
-    const isPosition = typeof role === 'number' && role >= 1 && role <= LAST_POSITION && Number.isInteger(role);
+    const isPosition =
+      typeof role === 'number' && role >= 1 && role <= LAST_POSITION && Number.isInteger(role);
     if (isPosition) return findRole(this.access.memory, role);
     return this.access.element(role, role === 0 ? `${where}, whose positions count from 1,` : where);
   }

@@ -74,7 +74,12 @@ function hasAlias(item: ScTemplateItem): item is readonly [ScElement | ScType, s
   return Array.isArray(item);
 }
 
-function buildItem(memory: ScMemory, item: ScTemplateItem, aliases: Set<string>, where: string): TemplateItem {
+function buildItem(
+  memory: ScMemory,
+  item: ScTemplateItem,
+  aliases: Set<string>,
+  where: string,
+): TemplateItem {
   if (typeof item === 'string' && aliases.has(item)) return { name: item };
   const [value, name] = hasAlias(item) ? item : [item, typeof item === 'string' ? item : undefined];
   if (hasAlias(item) && typeof name !== 'string') throw wrongArgument(where, item, '[item, alias]');

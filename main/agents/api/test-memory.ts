@@ -42,7 +42,8 @@ export class ScTestMemory {
 
   /** Starts a module. Under the name of one that was unloaded, it replaces that one's facts, as a reload does. */
   async loadModule(module: ScModule, name: string = `module${this.#owners.size + 1}`): Promise<void> {
-    if (this.#running.has(module)) throw new ScError('wrong-state', 'loadModule: the module is loaded already.');
+    if (this.#running.has(module))
+      throw new ScError('wrong-state', 'loadModule: the module is loaded already.');
     const running = new RunningModule(new Scope(this.#runtime, name), requireModule(module));
     if (!this.#owners.has(name)) this.#owners.set(name, Owner.FirstFree + this.#owners.size);
     await running.start(this.#owners.get(name)!);

@@ -80,7 +80,9 @@ export class ActionConsole {
     await nextTurn();
     while (this.#scope.alive && isOpen(memory, record.action)) {
       const left = deadline - performance.now();
-      const isDelivered = record.roster !== undefined && (memory.events.queue.isIdle || performance.now() > record.startedTick + LOOK_MS);
+      const isDelivered =
+        record.roster !== undefined &&
+        (memory.events.queue.isIdle || performance.now() > record.startedTick + LOOK_MS);
       if (left <= 0 || (isDelivered && statusOf(this.#runtime, record) === 'unserved')) return;
       await new Promise<void>((wake) => {
         this.#waiting.add(wake);
@@ -95,12 +97,15 @@ export class ActionConsole {
   #generate({ actionClass, arguments: given = [] }: ActionRequest, timeoutMs: number): ScAddr {
     const { memory } = this.#runtime;
     const holder = findByIdentifier(memory, actionClass);
-    if (holder === 0) throw new AgentError('no-such-class', joined([unknownClass(actionClass), ...this.#absences()]));
+    if (holder === 0)
+      throw new AgentError('no-such-class', joined([unknownClass(actionClass), ...this.#absences()]));
     const action = generateAction(memory, [holder]);
     const taken = new Set(given.map(({ role }) => role));
     let position = 0;
     given.forEach((argument, index) => {
-      if (!argument.role) do position++; while (taken.has(`rrel_${position}`));
+      if (!argument.role)
+        do position++;
+        while (taken.has(`rrel_${position}`));
       const role = argument.role ? this.#named(argument.role, index) : resolveRole(memory, position);
       generateRelation(memory, action, ScType.ConstPermPosArc, this.#elementOf(argument, index), role);
     });
@@ -116,11 +121,17 @@ export class ActionConsole {
         return this.#named(argument.identifier, index);
       case 'address':
         if (memory.exists(argument.addr)) return argument.addr;
-        throw refusal(index, both(`no element has the address ${argument.addr}.`, `нет элемента с адресом ${argument.addr}.`));
+        throw refusal(
+          index,
+          both(`no element has the address ${argument.addr}.`, `нет элемента с адресом ${argument.addr}.`),
+        );
       case 'scs':
         return this.#structureOf(argument.text, index);
       default: {
-        const content = contentOf(argument.kind === 'text' ? argument.text : argument.value, `Argument ${index + 1}`);
+        const content = contentOf(
+          argument.kind === 'text' ? argument.text : argument.value,
+          `Argument ${index + 1}`,
+        );
         return generateValueLink(memory, ScType.ConstNodeLink, ...content);
       }
     }
@@ -146,14 +157,23 @@ export class ActionConsole {
     } catch (error) {
       if (!(error instanceof ScsError)) throw error;
       const [{ line, column, message }] = error.diagnostics;
-      throw refusal(index, both(`line ${line}, column ${column}: ${message.en}`, `строка ${line}, столбец ${column}: ${message.ru}`));
+      throw refusal(
+        index,
+        both(
+          `line ${line}, column ${column}: ${message.en}`,
+          `строка ${line}, столбец ${column}: ${message.ru}`,
+        ),
+      );
     }
     return structure;
   }
 }
 
 function refusal(index: number, { en, ru }: Localized): AgentError {
-  return new AgentError('wrong-argument', both(`Argument ${index + 1}: ${en}`, `Аргумент ${index + 1}: ${ru}`));
+  return new AgentError(
+    'wrong-argument',
+    both(`Argument ${index + 1}: ${en}`, `Аргумент ${index + 1}: ${ru}`),
+  );
 }
 
 function unknownClass(name: string): Localized {

@@ -11,7 +11,8 @@ export function parseArgument(word: string): ActionArgument {
   const [, role, value] = ROLE.exec(word) ?? [];
   if (role) return { ...parseArgument(value), role };
   if (/^\[\*[^]*\*\]$/.test(word)) return { kind: 'scs', text: word.slice(2, -2) };
-  if (/^\[[^]*\]$/.test(word)) return { kind: 'text', text: word.slice(1, -1).replace(/\\([\\[\]*])/g, '$1') };
+  if (/^\[[^]*\]$/.test(word))
+    return { kind: 'text', text: word.slice(1, -1).replace(/\\([\\[\]*])/g, '$1') };
   if (/^#\d+$/.test(word)) return { kind: 'address', addr: Number(word.slice(1)) };
   if (NUMBER.test(word) && Number.isFinite(Number(word))) return { kind: 'number', value: Number(word) };
   return { kind: 'element', identifier: word };

@@ -34,7 +34,9 @@ export class KnownAgents {
   }
 
   remember(module: string, entries: AgentEntry[]): void {
-    const distinct = new Map(entries.map(({ name, parts }) => [`${name} ${parts.implementation}`, { name, ...parts }]));
+    const distinct = new Map(
+      entries.map(({ name, parts }) => [`${name} ${parts.implementation}`, { name, ...parts }]),
+    );
     this.#byModule.set(module, [...distinct.values()]);
   }
 
@@ -90,7 +92,10 @@ export function infoOf(entry: AgentEntry): AgentInfo {
 }
 
 /** Checks the agent's deactivation and initiation condition, and does not run its program. */
-export function wouldFire(entry: AgentEntry, event: MemoryEvent): { passed: boolean; explanation: Localized } {
+export function wouldFire(
+  entry: AgentEntry,
+  event: MemoryEvent,
+): { passed: boolean; explanation: Localized } {
   const { plan, fault, scope } = entry;
   const { runtime } = scope;
   if (!plan) return { passed: false, explanation: fault!.message };
@@ -101,7 +106,10 @@ export function wouldFire(entry: AgentEntry, event: MemoryEvent): { passed: bool
   }
   try {
     const verdict = scope.enter(() => checkInitiation(runtime.memory, plan, new entry.agentClass(), event));
-    return { passed: verdict?.passed ?? true, explanation: verdict?.explain(runtime.hooks.localNames) ?? traceWords.wouldRun };
+    return {
+      passed: verdict?.passed ?? true,
+      explanation: verdict?.explain(runtime.hooks.localNames) ?? traceWords.wouldRun,
+    };
   } catch (error) {
     return { passed: false, explanation: traceWords.conditionThrew(failureOf(error).message) };
   }

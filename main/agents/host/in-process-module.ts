@@ -52,16 +52,21 @@ export abstract class InProcessModule implements HostedModule {
   }
 
   /** Stops the running version and starts the next. If that fails, `fallBack` may give one more to try. */
-  protected async replaceWith(next: RunningModule, fallBack?: () => Promise<RunningModule | undefined>): Promise<boolean> {
+  protected async replaceWith(
+    next: RunningModule,
+    fallBack?: () => Promise<RunningModule | undefined>,
+  ): Promise<boolean> {
     const before = this.#running;
     const release = before && this.runtime.agents.hold(before.scope);
     await before?.stop('reloaded');
     this.#running = undefined;
     this.startProblems = [];
     const isStarted = await this.#start(next);
-    if (isStarted && this.kind === 'script') this.runtime.write('info', this.name, before ? words.reloaded : words.started);
+    if (isStarted && this.kind === 'script')
+      this.runtime.write('info', this.name, before ? words.reloaded : words.started);
     const lastGood = isStarted || !before ? undefined : await fallBack?.();
-    if (lastGood && (await this.#start(lastGood))) this.runtime.write('warning', this.name, words.keptLastGood);
+    if (lastGood && (await this.#start(lastGood)))
+      this.runtime.write('warning', this.name, words.keptLastGood);
     release?.();
     return isStarted;
   }
@@ -72,7 +77,8 @@ export abstract class InProcessModule implements HostedModule {
 
   protected failWith(problems: ModuleProblem[]): void {
     this.startProblems = problems;
-    for (const { message, place } of problems) this.runtime.write('error', this.name, message, undefined, place);
+    for (const { message, place } of problems)
+      this.runtime.write('error', this.name, message, undefined, place);
     if (this.#running) this.runtime.write('warning', this.name, words.keptLastGood);
   }
 

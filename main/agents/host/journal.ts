@@ -48,7 +48,8 @@ export class Journal {
       if (task.kind === 'action') actions.begin(task.addr, 'client').roster = [];
       actions.fail(task, words.interruptedByCrash);
     }
-    if (tasks.length > 0) this.#runtime.write('warning', '', words.interruptedCount(tasks.length, words.interruptedByCrash));
+    if (tasks.length > 0)
+      this.#runtime.write('warning', '', words.interruptedCount(tasks.length, words.interruptedByCrash));
   }
 
   rosterChanged(): void {
@@ -88,10 +89,12 @@ export class Journal {
   #interrupted({ served, since, open }: Entry): Task[] {
     const { memory } = this.#runtime;
     const { outgoing, types, targets } = memory.graph;
-    const isServed = (task: ScAddr): boolean => holdersOf(memory, task).some((holder) => served.includes(holder));
+    const isServed = (task: ScAddr): boolean =>
+      holdersOf(memory, task).some((holder) => served.includes(holder));
     const actions = new Set(open.filter((action) => isOpen(memory, action)));
     for (let arc = outgoing.first[Keynodes.action_initiated]; arc !== 0; arc = outgoing.next[arc]) {
-      if (arc < since || types[arc] !== ScType.ConstPermPosArc || memory.ownerOf(arc) !== Owner.RunTime) continue;
+      if (arc < since || types[arc] !== ScType.ConstPermPosArc || memory.ownerOf(arc) !== Owner.RunTime)
+        continue;
       if (isOpen(memory, targets[arc]) && isServed(targets[arc])) actions.add(targets[arc]);
     }
     const commands = membersOf(memory, findByIdentifier(memory, 'command_in_progress')).filter(isServed);

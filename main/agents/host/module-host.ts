@@ -81,7 +81,8 @@ export class ModuleHost {
     const { root } = this.#options;
     if (root === undefined) return Promise.resolve();
     const files = paths.map((path) => (isAbsolute(path) ? relative(root, path) : path).split(sep).join('/'));
-    const isInModules = (file: string): boolean => file === MODULES_FOLDER || file.startsWith(`${MODULES_FOLDER}/`);
+    const isInModules = (file: string): boolean =>
+      file === MODULES_FOLDER || file.startsWith(`${MODULES_FOLDER}/`);
     return this.#inTurn(async () => {
       const added = files.some(isInModules) ? await this.#discover() : [];
       const touched = [...this.#modules.values()].filter(
@@ -112,7 +113,8 @@ export class ModuleHost {
     if (name !== undefined) this.#require(name);
     await this.#inTurn(async () => {
       const added = await this.#discover();
-      const isMeant = (module: HostedModule): boolean => name === undefined || module.name === name || added.includes(module);
+      const isMeant = (module: HostedModule): boolean =>
+        name === undefined || module.name === name || added.includes(module);
       await this.#load([...this.#modules.values()].filter(isMeant), true);
     });
   }
@@ -141,6 +143,12 @@ export class ModuleHost {
     return this.modules().flatMap(({ agents }) => agents);
   }
 
+  /** The keynodes of the running modules, which should outlast their last mention in the sources. */
+  heldAddresses(): Set<number> {
+    const resolved = [...this.#modules.values()].flatMap(({ scope }) => [...(scope?.keynodes ?? [])]);
+    return new Set([...resolved, ...this.#runtime.agents.keynodes()]);
+  }
+
   /** The latest lines, oldest first: of one module or of all, and only those after an entry if its id is given. */
   log({ module, after = 0 }: { module?: string; after?: number } = {}): LogEntry[] {
     const entries = this.#runtime.log.toArray();
@@ -148,9 +156,16 @@ export class ModuleHost {
   }
 
   /** Undefined if no such agent is subscribed or faulty. */
-  wouldFire(module: string, agent: string, event: MemoryEvent): { passed: boolean; explanation: Localized } | undefined {
-    const entries = this.#runtime.agents.entries().filter((each) => each.module === module && each.name === agent);
-    const entry = entries.find(({ parts }) => parts.trigger?.element === event.subscriptionElement) ?? entries[0];
+  wouldFire(
+    module: string,
+    agent: string,
+    event: MemoryEvent,
+  ): { passed: boolean; explanation: Localized } | undefined {
+    const entries = this.#runtime.agents
+      .entries()
+      .filter((each) => each.module === module && each.name === agent);
+    const entry =
+      entries.find(({ parts }) => parts.trigger?.element === event.subscriptionElement) ?? entries[0];
     return entry && wouldFire(entry, event);
   }
 
@@ -188,8 +203,12 @@ export class ModuleHost {
     change();
     return this.#inTurn(async () => {
       const modules = [...this.#modules.values()];
-      for (const module of modules.toReversed()) if (!this.#mayRun(module)) await this.#stop(module, 'switched-off');
-      await this.#load(modules.filter((module) => !before.has(module) && module.state !== 'running'), true);
+      for (const module of modules.toReversed())
+        if (!this.#mayRun(module)) await this.#stop(module, 'switched-off');
+      await this.#load(
+        modules.filter((module) => !before.has(module) && module.state !== 'running'),
+        true,
+      );
       this.#publish();
     });
   }
@@ -215,14 +234,17 @@ export class ModuleHost {
   }
 
   #create(root: string, name: string, entry: string): HostedModule {
-    if (!entry.endsWith('.py')) return new ScriptModule(this.#runtime, name, () => this.#ownerOf(name), root, entry);
+    if (!entry.endsWith('.py'))
+      return new ScriptModule(this.#runtime, name, () => this.#ownerOf(name), root, entry);
     return new HostedPythonModule(this.#runtime, name, root, entry, () => this.#options.serverUrl?.());
   }
 
   async #load(modules: HostedModule[], force: boolean): Promise<void> {
     if (modules.length === 0) return;
     const allowed = modules.filter((module) => this.#mayRun(module)).sort(byName);
-    const prepared = await Promise.all(allowed.map(async (module) => ({ module, next: await module.prepare(force) })));
+    const prepared = await Promise.all(
+      allowed.map(async (module) => ({ module, next: await module.prepare(force) })),
+    );
     const ready = prepared.flatMap(({ module, next }) => (next ? [{ module, ...next }] : []));
     for (const { module, start } of ready.sort((first, second) => first.loadOrder - second.loadOrder || 0)) {
       await start();
@@ -306,4 +328,5 @@ export class ModuleHost {
 const switchesOf = (disabled: SwitchedOff[]): Map<string, Localized | undefined> =>
   new Map(disabled.map(({ name, reason }) => [name, reason]));
 
-const byName = (first: { name: string }, second: { name: string }): number => (first.name < second.name ? -1 : 1);
+const byName = (first: { name: string }, second: { name: string }): number =>
+  first.name < second.name ? -1 : 1;

@@ -26,7 +26,13 @@ export class HostedPythonModule implements HostedModule {
   readonly #serverUrl: () => string | undefined;
   readonly #program: PythonModule;
 
-  constructor(runtime: Runtime, name: string, root: string, entry: string, serverUrl: () => string | undefined) {
+  constructor(
+    runtime: Runtime,
+    name: string,
+    root: string,
+    entry: string,
+    serverUrl: () => string | undefined,
+  ) {
     this.name = name;
     this.entry = entry;
     this.#runtime = runtime;

@@ -26,7 +26,14 @@ export class Access {
   }
 
   element(value: unknown, where: string): ScAddr {
-    return elementOf(this.memory, value, where);
+    const addr = elementOf(this.memory, value, where);
+    return typeof value === 'string' ? this.named(addr) : addr;
+  }
+
+  /** Notes an address that was found by its name. */
+  named(addr: ScAddr): ScAddr {
+    if (this.scope.isStarting && addr !== 0) this.scope.keynodes.add(addr);
+    return addr;
   }
 
   /** Writes wholly or not at all, with this context's pending and blocking of events. */

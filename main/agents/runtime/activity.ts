@@ -22,7 +22,8 @@ export const currentActivity = (): Activity | undefined => storage.getStore();
 export function announceRunning(activity: Activity | undefined): void {
   const before = announced?.scope;
   announced = activity;
-  if (activity?.scope !== before) (activity?.scope ?? before)?.runtime.hooks.onRunning?.(activity?.scope.name);
+  if (activity?.scope !== before)
+    (activity?.scope ?? before)?.runtime.hooks.onRunning?.(activity?.scope.name);
 }
 
 export function runAs<T>(activity: Activity, work: () => T): T {

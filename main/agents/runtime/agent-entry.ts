@@ -94,11 +94,24 @@ export class AgentEntry {
     return (this.#sample as ScAgent | undefined)?.ignoresDeactivation === true;
   }
 
+  /** What the class names in its code. One that waits for its element to be erased must not keep it. */
+  keynodes(): ScAddr[] {
+    const { actionClass = 0, trigger } = this.parts;
+    if (this.placement.implementation !== undefined) return [];
+    const holdsElement = trigger && trigger.eventClass !== Keynodes.sc_event_before_erase_element;
+    return [
+      actionClass,
+      holdsElement && typeof this.placement.element !== 'number' ? trigger.element : 0,
+    ].filter(Boolean);
+  }
+
   /** The elements whose erasure, renaming or retyping calls for a new reading. */
   watchedElements(): ScAddr[] {
     const { memory } = this.scope.runtime;
     const { implementation, abstractAgent, actionClass, trigger } = this.parts;
-    const named = [implementation, actionClass, trigger?.element, ...this.structures].filter((addr) => addr !== undefined);
+    const named = [implementation, actionClass, trigger?.element, ...this.structures].filter(
+      (addr) => addr !== undefined,
+    );
     return [
       ...named.flatMap((addr) => [addr, identifierLinkOf(memory, addr)]),
       ...this.structures.flatMap((structure) => membersOf(memory, structure)),
@@ -121,7 +134,8 @@ export class AgentEntry {
   #readPlan(memory: ScMemory): Plan {
     const agent = (this.#sample ??= new this.agentClass());
     if (agent instanceof ScCommandAgent) return this.#planCommands(memory, agent);
-    if (typeof agent.doProgram !== 'function') throw new AgentError('agent-incomplete', words.lacks(this.name, 'doProgram'));
+    if (typeof agent.doProgram !== 'function')
+      throw new AgentError('agent-incomplete', words.lacks(this.name, 'doProgram'));
     const { parts, name } = this;
     if (agent.actionClass !== undefined) {
       parts.actionClass = keynodeOf(memory, agent.actionClass, ScType.ConstNodeClass, `${name}: actionClass`);
@@ -133,20 +147,24 @@ export class AgentEntry {
     const eventClass = agent.eventClass ?? primary?.eventClass ?? (isForActions ? OUTGOING_ARC : undefined);
     const element = this.placement.element ?? agent.subscriptionElement ?? primary?.element;
     if (eventClass === undefined) throw new AgentError('agent-incomplete', words.lacks(name, 'eventClass'));
-    if (element === undefined && !isForActions) throw new AgentError('agent-incomplete', words.lacksElement(name));
+    if (element === undefined && !isForActions)
+      throw new AgentError('agent-incomplete', words.lacksElement(name));
     const isOnContent = isContentEvent(eventClass);
     const elementType = isOnContent ? ScType.ConstNodeLink : ScType.ConstNode;
     const where = `${name}: the subscription element`;
     const addr = keynodeOf(memory, element ?? Keynodes.action_initiated, elementType, where);
     const trigger = (parts.trigger = triggerOf(memory, eventClass, addr, name));
-    if (isForActions && !isSpecified && agent.eventClass === undefined) trigger.connectorFilter = ScType.ConstPermPosArc;
-    if (isForActions && parts.actionClass === undefined) throw new AgentError('agent-incomplete', words.lacks(name, 'actionClass'));
+    if (isForActions && !isSpecified && agent.eventClass === undefined)
+      trigger.connectorFilter = ScType.ConstPermPosArc;
+    if (isForActions && parts.actionClass === undefined)
+      throw new AgentError('agent-incomplete', words.lacks(name, 'actionClass'));
     return this.#planConditions(memory, agent, trigger);
   }
 
   #planCommands(memory: ScMemory, agent: ScCommandAgent): Plan {
     const { name, module } = this;
-    if (typeof agent.doCommand !== 'function') throw new AgentError('agent-incomplete', words.lacks(name, 'doCommand'));
+    if (typeof agent.doCommand !== 'function')
+      throw new AgentError('agent-incomplete', words.lacks(name, 'doCommand'));
     const actionClass = keynodeOf(memory, agent.commandClass, ScType.ConstNodeClass, `${name}: commandClass`);
     const element = resolveClass(memory, 'command_initiated');
     const trigger = { eventClass: OUTGOING_ARC, element, connectorFilter: ScType.ConstPermPosArc };
@@ -173,8 +191,16 @@ export class AgentEntry {
       !initiationCondition &&
       !hasConditionMethod(agent);
     const tested = testsClassOnly ? [actionClass] : (initiation?.requiredClasses ?? []);
-    const requiredClass = tested.includes(actionClass) ? actionClass : (tested.find((each) => each !== Keynodes.action) ?? 0);
-    return { sketch: { module, name, actionClass, requiredClass }, trigger, testsClassOnly, initiation, resultCondition };
+    const requiredClass = tested.includes(actionClass)
+      ? actionClass
+      : (tested.find((each) => each !== Keynodes.action) ?? 0);
+    return {
+      sketch: { module, name, actionClass, requiredClass },
+      trigger,
+      testsClassOnly,
+      initiation,
+      resultCondition,
+    };
   }
 
   /** A part that the class gives need not be sound in memory. */
@@ -188,7 +214,10 @@ export class AgentEntry {
       if (!fault || isOverridden) return value;
       if (fault.code === 'condition-not-closed') this.structures.push(fault.others![0]);
       if (fault.code.startsWith('action-class-no')) parts.actionClass = fault.element;
-      throw new AgentError(`agent-${fault.code}`, describeFinding(memory, fault, this.scope.runtime.hooks.localNames));
+      throw new AgentError(
+        `agent-${fault.code}`,
+        describeFinding(memory, fault, this.scope.runtime.hooks.localNames),
+      );
     };
     const reader = new SpecificationReader(memory);
     parts.implementation = elementOf(memory, given, `${this.name}: the implementation`);

@@ -58,6 +58,11 @@ export class AgentRegistry {
     return [...this.#entries].filter((entry) => !scope || entry.scope === scope);
   }
 
+  /** It only reads, so it may be called in the middle of a save. */
+  keynodes(): ScAddr[] {
+    return [...this.#entries].flatMap((entry) => entry.keynodes());
+  }
+
   /** For a module's own list: a faulty agent is reported and kept, and starts when its specification is mended. */
   declare(scope: Scope, agentClass: ScAgentClass, placement: Placement): void {
     const entry = new AgentEntry(scope, agentClass, placement);
@@ -76,9 +81,11 @@ export class AgentRegistry {
     try {
       for (const placement of placements) {
         const entry = new AgentEntry(scope, agentClass, placement);
-        if (this.#find(agentClass, placement, true)) throw new AgentError('subscribed-twice', words.subscribedTwice(entry.name));
+        if (this.#find(agentClass, placement, true))
+          throw new AgentError('subscribed-twice', words.subscribedTwice(entry.name));
         entry.read();
-        if (entry.fault) throw new AgentError('agent-faulty', words.notSubscribed(entry.name, entry.fault.message));
+        if (entry.fault)
+          throw new AgentError('agent-faulty', words.notSubscribed(entry.name, entry.fault.message));
         this.#add(entry);
         added.push(entry);
       }
@@ -93,7 +100,10 @@ export class AgentRegistry {
     const entries = placements.map((placement) => {
       const entry = this.#find(agentClass, placement, false);
       if (entry) return entry;
-      throw new ScError('not-subscribed', `${agentClass.name} is not subscribed there, so it cannot be unsubscribed.`);
+      throw new ScError(
+        'not-subscribed',
+        `${agentClass.name} is not subscribed there, so it cannot be unsubscribed.`,
+      );
     });
     for (const entry of entries) this.#remove(entry);
   }
@@ -142,24 +152,33 @@ export class AgentRegistry {
     let isTaken = record?.steps.length === 1;
     for (const entry of roster.candidatesFor(memory, action)) {
       const { plan } = entry;
-      if (!plan || !this.#entries.has(entry) || !hasType(event.connectorType, plan.trigger.connectorFilter)) continue;
+      if (!plan || !this.#entries.has(entry) || !hasType(event.connectorType, plan.trigger.connectorFilter))
+        continue;
       if (runAgent(entry, plan, event, record)) isTaken = true;
     }
     if (!isInitiation || !isOpen(memory, action)) return;
-    if (isTaken !== holdersOf(memory, action).some((holder) => roster.served.has(holder))) hooks.onIrregularAction?.();
+    if (isTaken !== holdersOf(memory, action).some((holder) => roster.served.has(holder)))
+      hooks.onIrregularAction?.();
   }
 
   #holdBack(event: MemoryEvent, roster: Roster): boolean {
-    const unserved = holdersOf(this.#runtime.memory, event.otherElement).filter((holder) => !roster.served.has(holder));
+    const unserved = holdersOf(this.#runtime.memory, event.otherElement).filter(
+      (holder) => !roster.served.has(holder),
+    );
     const hold = [...this.#holds].find(({ classes }) => unserved.some((holder) => classes.has(holder)));
     hold?.events.push(event);
     return hold !== undefined;
   }
 
   /** An implementation has one agent, whatever the class: `anyClass` looks for that one. */
-  #find(agentClass: ScAgentClass, { element, implementation }: Placement, anyClass: boolean): AgentEntry | undefined {
+  #find(
+    agentClass: ScAgentClass,
+    { element, implementation }: Placement,
+    anyClass: boolean,
+  ): AgentEntry | undefined {
     const { memory } = this.#runtime;
-    const keyOf = (given: ScElement | undefined): unknown => given && (addrOf(memory, given, 'The element') || given);
+    const keyOf = (given: ScElement | undefined): unknown =>
+      given && (addrOf(memory, given, 'The element') || given);
     const wanted = keyOf(implementation ?? element);
     return [...this.#entries].find(({ agentClass: other, placement, parts }) => {
       if (other !== agentClass && !(anyClass && implementation !== undefined)) return false;
@@ -212,7 +231,8 @@ export class AgentRegistry {
 
   #reportFault({ fault, name, module }: AgentEntry, before: string | undefined): void {
     if (fault?.message.en === before) return;
-    if (fault) this.#runtime.write('error', module, words.notSubscribed(name, fault.message), undefined, fault.place);
+    if (fault)
+      this.#runtime.write('error', module, words.notSubscribed(name, fault.message), undefined, fault.place);
     else this.#runtime.write('info', module, words.subscribedAgain(name));
   }
 
@@ -229,7 +249,12 @@ export class AgentRegistry {
       this.#refresh();
       if (entry.listening !== own) return;
       const isOfAction = event.subscriptionElement === Keynodes.action_initiated;
-      runAgent(entry, own.plan, event, isOfAction ? this.#runtime.actions.recordOf(event.otherElement) : undefined);
+      runAgent(
+        entry,
+        own.plan,
+        event,
+        isOfAction ? this.#runtime.actions.recordOf(event.otherElement) : undefined,
+      );
     };
     const onEnded = (): void => {
       if (entry.listening === own) this.#elementErased(entry);
@@ -244,8 +269,10 @@ export class AgentRegistry {
     entry.listening = undefined;
     if (!this.#entries.has(entry)) return;
     const { element, implementation } = entry.placement;
-    const isSpent = trigger.eventClass === Keynodes.sc_event_before_erase_element && implementation === undefined;
-    if (isSpent || !entry.scope.alive || (element !== undefined && typeof element !== 'string')) return this.#remove(entry);
+    const isSpent =
+      trigger.eventClass === Keynodes.sc_event_before_erase_element && implementation === undefined;
+    if (isSpent || !entry.scope.alive || (element !== undefined && typeof element !== 'string'))
+      return this.#remove(entry);
     this.#readAgain(entry);
     this.#changed();
   }

@@ -25,24 +25,38 @@ const RESULT_CODES: unknown[] = Object.values(ScResult);
 
 export function isDeactivated(entry: AgentEntry): boolean {
   const { memory } = entry.scope.runtime;
-  return !entry.ignoresDeactivation && isMember(memory, Keynodes.action_deactivated, entry.parts.actionClass ?? 0);
+  return (
+    !entry.ignoresDeactivation && isMember(memory, Keynodes.action_deactivated, entry.parts.actionClass ?? 0)
+  );
 }
 
 function verdictOf(method: string, answer: unknown): Verdict {
   if (answer instanceof Promise) {
     throw new ScError('async-condition', `${method} cannot be async. Wait in the agent's program.`);
   }
-  return { passed: Boolean(answer), explain: () => (answer ? words.returnedTrue : words.returnedFalse)(method) };
+  return {
+    passed: Boolean(answer),
+    explain: () => (answer ? words.returnedTrue : words.returnedFalse)(method),
+  };
 }
 
 /** Undefined when the agent has no condition beyond its class. It runs the module's code. */
-export function checkInitiation(memory: ScMemory, plan: Plan, agent: Agent, event: MemoryEvent): Verdict | undefined {
+export function checkInitiation(
+  memory: ScMemory,
+  plan: Plan,
+  agent: Agent,
+  event: MemoryEvent,
+): Verdict | undefined {
   if (agent.checkInitiationCondition) {
     return verdictOf('checkInitiationCondition', agent.checkInitiationCondition(toScEvent(event)));
   }
-  if (agent instanceof ScCommandAgent || !agent.getInitiationConditionTemplate) return plan.initiation?.check(event);
+  if (agent instanceof ScCommandAgent || !agent.getInitiationConditionTemplate)
+    return plan.initiation?.check(event);
   const source = agent.getInitiationConditionTemplate(toScEvent(event));
-  return checkInitiationTemplate(memory, templateOf(memory, source, 'getInitiationConditionTemplate: the result'));
+  return checkInitiationTemplate(
+    memory,
+    templateOf(memory, source, 'getInitiationConditionTemplate: the result'),
+  );
 }
 
 /** `record` is that of the action which the event initiates, if it initiates one. True if the program ran. */
@@ -66,7 +80,13 @@ class AgentRun {
   #task: Task | undefined;
   #startedTick = 0;
 
-  constructor(entry: AgentEntry, plan: Plan, event: MemoryEvent, step: Step, record: ActionRecord | undefined) {
+  constructor(
+    entry: AgentEntry,
+    plan: Plan,
+    event: MemoryEvent,
+    step: Step,
+    record: ActionRecord | undefined,
+  ) {
     this.#entry = entry;
     this.#plan = plan;
     this.#event = event;
@@ -113,7 +133,10 @@ class AgentRun {
   #performAction(agent: ScAgent): void {
     const { otherElement, subscriptionElement } = this.#event;
     const isGiven = subscriptionElement === Keynodes.action_initiated;
-    const action = new ScAction(agent.context.access, isGiven ? otherElement : this.#generateOwnAction(agent));
+    const action = new ScAction(
+      agent.context.access,
+      isGiven ? otherElement : this.#generateOwnAction(agent),
+    );
     const event = toScEvent(this.#event);
     this.#task = { kind: 'action', addr: action.addr, collected: () => action.collected };
     this.#await(agent.doProgram(action, event), () => this.#checkResult(agent, event, action));
@@ -142,9 +165,11 @@ class AgentRun {
     const result = context.generateStructure();
     const task = (this.#task = { kind: 'command', addr, collected: () => result.addr });
     this.#await(agent.doCommand(context.convertToCommand(addr), result), (code) => {
-      if (!RESULT_CODES.includes(code)) throw wrongArgument('What doCommand returned', code, 'a code such as ScResult.Ok');
+      if (!RESULT_CODES.includes(code))
+        throw wrongArgument('What doCommand returned', code, 'a code such as ScResult.Ok');
       actions.forget(addr);
-      if (actions.isUnfinished(task)) context.access.write(() => finishCommand(memory, addr, String(code), result.addr));
+      if (actions.isUnfinished(task))
+        context.access.write(() => finishCommand(memory, addr, String(code), result.addr));
     });
   }
 
@@ -157,7 +182,8 @@ class AgentRun {
       if (!scope.alive) return;
       this.#endProgram();
       conclude(value);
-      if (actions.isUnfinished(task)) this.#activity.onStray = () => actions.fail(task, undefined, this.#activity);
+      if (actions.isUnfinished(task))
+        this.#activity.onStray = () => actions.fail(task, undefined, this.#activity);
     };
     if (returned instanceof Promise) returned.then(end).catch((error) => this.#fail(error));
     else end(returned);
@@ -174,12 +200,18 @@ class AgentRun {
     this.#step.resultCondition = verdict;
     if (verdict?.passed !== false) return;
     const { runtime, name } = this.#entry.scope;
-    runtime.write('warning', name, words.resultConditionFailed(verdict.explain(runtime.hooks.localNames)), this.#activity);
+    runtime.write(
+      'warning',
+      name,
+      words.resultConditionFailed(verdict.explain(runtime.hooks.localNames)),
+      this.#activity,
+    );
   }
 
   #resultVerdict(agent: ScAgent, event: ScEvent, action: ScAction): Verdict | undefined {
     const { memory } = this.#entry.scope.runtime;
-    if (agent.checkResultCondition) return verdictOf('checkResultCondition', agent.checkResultCondition(event, action));
+    if (agent.checkResultCondition)
+      return verdictOf('checkResultCondition', agent.checkResultCondition(event, action));
     const result = resultOf(memory, action.addr);
     if (result === 0) return undefined;
     if (agent.getResultConditionTemplate) {

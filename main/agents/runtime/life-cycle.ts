@@ -75,7 +75,13 @@ function addNote(memory: ScMemory, result: ScAddr, note: string | undefined): vo
 }
 
 /** `outcome` and `result` may be 0. The note becomes a link in the result. Waiters wake on the last arc. */
-export function finishAction(memory: ScMemory, action: ScAddr, outcome: ScAddr, result: ScAddr, note?: string): void {
+export function finishAction(
+  memory: ScMemory,
+  action: ScAddr,
+  outcome: ScAddr,
+  result: ScAddr,
+  note?: string,
+): void {
   addNote(memory, attachResult(memory, action, result), note);
   if (outcome !== 0) addMember(memory, outcome, action);
   addMember(memory, Keynodes.action_finished, action);
@@ -92,11 +98,19 @@ export const isCommandIn = (memory: ScMemory, state: CommandState, command: ScAd
 /** Puts the command in one state, and takes it out of the earlier ones. */
 export function moveCommand(memory: ScMemory, command: ScAddr, state: CommandState): void {
   const earlier = ['command_initiated', 'command_in_progress'].map((name) => findByIdentifier(memory, name));
-  memory.erase(incomingOf(memory, command, ConstPermPosArc).filter((arc) => earlier.includes(memory.sourceOf(arc))));
+  memory.erase(
+    incomingOf(memory, command, ConstPermPosArc).filter((arc) => earlier.includes(memory.sourceOf(arc))),
+  );
   addMember(memory, resolveClass(memory, state), command);
 }
 
-export function finishCommand(memory: ScMemory, command: ScAddr, code: string, result: ScAddr, note?: string): void {
+export function finishCommand(
+  memory: ScMemory,
+  command: ScAddr,
+  code: string,
+  result: ScAddr,
+  note?: string,
+): void {
   const attached = attachResult(memory, command, result);
   addNote(memory, attached, note);
   addMember(memory, resolveClass(memory, code), attached);

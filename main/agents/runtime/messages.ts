@@ -46,7 +46,10 @@ export const words = {
     'Прервано: ядро было остановлено или завершилось аварийно до того, как агент закончил работу.',
   ),
   interruptedCount: (count: number, reason: Localized) =>
-    both(`${reason.en} Actions finished with an error: ${count}.`, `${reason.ru} Действий завершено с ошибкой: ${count}.`),
+    both(
+      `${reason.en} Actions finished with an error: ${count}.`,
+      `${reason.ru} Действий завершено с ошибкой: ${count}.`,
+    ),
   cycleStopped: both(
     'Interrupted: agents were waking each other in an endless cycle.',
     'Прервано: агенты запускали друг друга в бесконечном цикле.',
@@ -56,7 +59,10 @@ export const words = {
 
   started: both('Started.', 'Запущен.'),
   reloaded: both('Reloaded.', 'Перезагружен.'),
-  keptLastGood: both('The last good version keeps running.', 'Продолжает работать последняя исправная версия.'),
+  keptLastGood: both(
+    'The last good version keeps running.',
+    'Продолжает работать последняя исправная версия.',
+  ),
   noDefaultExport: both(
     'The default export must be an ScModule: export default new ScModule().agent(MyAgent);',
     'Экспортом по умолчанию должен быть ScModule: export default new ScModule().agent(MyAgent);',
@@ -81,5 +87,8 @@ export const words = {
       `Модуль ${module} не запускается, пока папка не отмечена как доверенная.`,
     ),
   moduleFailed: (module: string, reason: Localized) =>
-    both(`The module ${module} could not start: ${reason.en}`, `Модуль ${module} не запустился: ${reason.ru}`),
+    both(
+      `The module ${module} could not start: ${reason.en}`,
+      `Модуль ${module} не запустился: ${reason.ru}`,
+    ),
 };

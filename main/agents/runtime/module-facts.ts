@@ -1,7 +1,12 @@
 // The facts that one module's builders have written. They are found again by their owner and their shape,
 // so that a reload or a restart with the same code writes nothing and keeps every address.
 import { ScError } from '../../memory/errors.ts';
-import { attachIdentifier, findByIdentifier, identifierLinkOf, requireValidIdentifier } from '../../memory/identifiers.ts';
+import {
+  attachIdentifier,
+  findByIdentifier,
+  identifierLinkOf,
+  requireValidIdentifier,
+} from '../../memory/identifiers.ts';
 import { incomingOf, membersOf, outgoingOf } from '../../memory/iterators.ts';
 import type { ScMemory } from '../../memory/memory.ts';
 import { asVariable, isConnector, isNode, isVariable, ScType, type ScAddr } from '../../memory/sc-type.ts';
@@ -44,21 +49,30 @@ export class ModuleFacts {
 
   connector(type: ScType, source: ScAddr, target: ScAddr): ScAddr {
     const memory = this.#memory;
-    const existing = incomingOf(memory, target, type).find((each) => this.isOwn(each) && memory.sourceOf(each) === source);
+    const existing = incomingOf(memory, target, type).find(
+      (each) => this.isOwn(each) && memory.sourceOf(each) === source,
+    );
     return this.#want(existing ?? this.#generate(type, source, target));
   }
 
   /** `source => target`: one of `candidates` if it has these ends, or else a new one. */
   pair(source: ScAddr, target: ScAddr, candidates: ScAddr[]): ScAddr {
     const memory = this.#memory;
-    const existing = candidates.find((each) => this.isOwn(each) && memory.sourceOf(each) === source && memory.targetOf(each) === target);
+    const existing = candidates.find(
+      (each) => this.isOwn(each) && memory.sourceOf(each) === source && memory.targetOf(each) === target,
+    );
     return this.#want(existing ?? this.#generate(ScType.ConstCommonArc, source, target));
   }
 
   /** A structure of the module, with its variables. */
   partsOf(structure: ScAddr): ScAddr[] {
     const memory = this.#memory;
-    return [structure, ...membersOf(memory, structure).filter((member) => this.isOwn(member) && isVariable(memory.typeOf(member)))];
+    return [
+      structure,
+      ...membersOf(memory, structure).filter(
+        (member) => this.isOwn(member) && isVariable(memory.typeOf(member)),
+      ),
+    ];
   }
 
   /** `source => relation: target`. */
@@ -72,7 +86,8 @@ export class ModuleFacts {
   structure(template: Template, candidates: ScAddr[]): ScAddr {
     const memory = this.#memory;
     const members = membersOfTemplate(template);
-    const structure = candidates.find((each) => this.#holds(each, members)) ?? this.#generateStructure(members);
+    const structure =
+      candidates.find((each) => this.#holds(each, members)) ?? this.#generateStructure(members);
     for (const arc of outgoingOf(memory, structure)) this.#want(arc);
     for (const member of membersOf(memory, structure)) this.#want(member);
     return this.#want(structure);
@@ -140,10 +155,15 @@ function membersOfTemplate({ variables, variableAt }: Template): Member[] {
     if (known !== undefined) return known;
     const middle = variableAt.findIndex((each, position) => each === variable && position % 3 === 1);
     if (depth > variables.length || (addr === 0 && !(middle < 0 ? isNode(type) : isConnector(type)))) {
-      throw new ScError('invalid-template', `A condition cannot be stored: ${name ?? 'an item'} needs the type of a node or a connector.`);
+      throw new ScError(
+        'invalid-template',
+        `A condition cannot be stored: ${name ?? 'an item'} needs the type of a node or a connector.`,
+      );
     }
     const ends: Member['ends'] =
-      middle < 0 ? undefined : [add(variableAt[middle - 1], depth + 1), add(variableAt[middle + 1], depth + 1)];
+      middle < 0
+        ? undefined
+        : [add(variableAt[middle - 1], depth + 1), add(variableAt[middle + 1], depth + 1)];
     indexes.set(key, members.length);
     return members.push({ addr, type: asVariable(type), ends }) - 1;
   };

@@ -18,10 +18,17 @@ export function requireModule(exported: unknown): ScModule {
 }
 
 /** A module's code may wait for something that never comes, and must not hold up the others for ever. */
-export async function withinTime<T>(work: T, what: string, seconds: number = START_SECONDS): Promise<Awaited<T>> {
+export async function withinTime<T>(
+  work: T,
+  what: string,
+  seconds: number = START_SECONDS,
+): Promise<Awaited<T>> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new AgentError('too-slow', words.tooSlow(what, seconds))), seconds * 1000);
+    timer = setTimeout(
+      () => reject(new AgentError('too-slow', words.tooSlow(what, seconds))),
+      seconds * 1000,
+    );
   });
   try {
     return await Promise.race([work, late]);
@@ -46,16 +53,24 @@ export class RunningModule {
     const { scope, module } = this;
     const { memory, agents } = scope.runtime;
     try {
-      for (const [name, type] of module.declaredKeynodes) resolveIdentifier(memory, name, type);
+      for (const [name, type] of module.declaredKeynodes)
+        scope.keynodes.add(resolveIdentifier(memory, name, type));
       const context = scope.enter(() => new ScAgentContext());
-      if (module.initialize) await withinTime(scope.enter(() => module.initialize!(context)), 'initialize');
+      if (module.initialize)
+        await withinTime(
+          scope.enter(() => module.initialize!(context)),
+          'initialize',
+        );
       this.#context = context;
+      scope.isStarting = false;
       const facts = new ModuleFacts(memory, owner);
       const placements = module.declaredAgents.map((declaration) => this.#placementOf(declaration, facts));
       // What earlier code wrote must be gone before any specification is read.
       for (const { prepare } of placements) ignoringFaults(prepare);
       facts.sweep();
-      module.declaredAgents.forEach(({ agentClass }, index) => agents.declare(scope, agentClass, placements[index]));
+      module.declaredAgents.forEach(({ agentClass }, index) =>
+        agents.declare(scope, agentClass, placements[index]),
+      );
     } catch (error) {
       await this.stop('failed');
       throw error;
@@ -69,7 +84,11 @@ export class RunningModule {
     runtime.agents.removeAll(scope);
     try {
       if (context && module.shutdown) {
-        await withinTime(scope.enter(() => module.shutdown!(context)), 'shutdown', SHUTDOWN_SECONDS);
+        await withinTime(
+          scope.enter(() => module.shutdown!(context)),
+          'shutdown',
+          SHUTDOWN_SECONDS,
+        );
       }
     } catch (error) {
       scope.report(error);

@@ -46,7 +46,16 @@ export class Runtime {
   write(level: LogLevel, module: string, message: Localized, activity?: Activity, place?: Place): void {
     const text = { en: shortened(message.en), ru: shortened(message.ru) };
     const { agent, record } = activity ?? {};
-    const entry = { id: ++this.#lastLogId, time: Date.now(), level, module, agent, action: record?.action, text, place };
+    const entry = {
+      id: ++this.#lastLogId,
+      time: Date.now(),
+      level,
+      module,
+      agent,
+      action: record?.action,
+      text,
+      place,
+    };
     this.log.push(entry);
     record?.addLogEntry(entry);
     outside(() => this.hooks.onLog?.(entry));

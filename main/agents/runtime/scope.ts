@@ -11,6 +11,9 @@ export class Scope {
   readonly name: string;
   readonly locator: Locator | undefined;
   alive = true;
+  isStarting = true;
+  /** What the module looked up by name as it started, and so may hold for as long as it runs. */
+  readonly keynodes: Set<number> = new Set();
   problems: ModuleProblem[] = [];
   readonly #activity: Activity = { scope: this };
   readonly #disposers = new Set<() => void>();

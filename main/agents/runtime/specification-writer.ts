@@ -32,7 +32,10 @@ export class SpecificationWriter {
   }
 
   write(): void {
-    const agent = this.#given.abstractAgent === undefined ? this.#statedAgent() : this.#writeAgent(this.#given.abstractAgent);
+    const agent =
+      this.#given.abstractAgent === undefined
+        ? this.#statedAgent()
+        : this.#writeAgent(this.#given.abstractAgent);
     if (!agent) return;
     const { primaryCondition, actionClass, conditions } = this.#given;
     if (primaryCondition) this.#writePrimaryCondition(agent, ...primaryCondition);
@@ -42,21 +45,31 @@ export class SpecificationWriter {
 
   #statedAgent(): ScAddr | undefined {
     const implementation = addrOf(this.#memory, this.#implementation, 'agentBuilder: the implementation');
-    return sourcesOf(this.#memory, implementation, nrel_inclusion).find(({ connector }) => !this.#facts.isOwn(connector))?.element;
+    return sourcesOf(this.#memory, implementation, nrel_inclusion).find(
+      ({ connector }) => !this.#facts.isOwn(connector),
+    )?.element;
   }
 
   #writeAgent(given: ScElement): ScAddr {
     const memory = this.#memory;
     const facts = this.#facts;
-    const implementation = this.#element(this.#implementation, ScType.ConstNode, 'agentBuilder: the implementation');
-    const platforms = PLATFORM_CLASSES.flatMap((platform) => membershipArcs(memory, platform, implementation));
+    const implementation = this.#element(
+      this.#implementation,
+      ScType.ConstNode,
+      'agentBuilder: the implementation',
+    );
+    const platforms = PLATFORM_CLASSES.flatMap((platform) =>
+      membershipArcs(memory, platform, implementation),
+    );
     this.#part(`platform ${implementation}`, platforms, () => [
       facts.connector(ScType.ConstPermPosArc, Keynodes.platform_dependent_abstract_sc_agent, implementation),
     ]);
     const agent = this.#element(given, ScType.ConstNode, 'setAbstractAgent: the abstract agent');
     const memberships = membershipArcs(memory, Keynodes.abstract_sc_agent, agent);
     if (facts.isOwn(agent) || memberships.length > 0) {
-      this.#part(`agent ${agent}`, memberships, () => [facts.connector(ScType.ConstPermPosArc, Keynodes.abstract_sc_agent, agent)]);
+      this.#part(`agent ${agent}`, memberships, () => [
+        facts.connector(ScType.ConstPermPosArc, Keynodes.abstract_sc_agent, agent),
+      ]);
     }
     this.#relate(agent, nrel_inclusion, implementation);
     return agent;
@@ -65,8 +78,13 @@ export class SpecificationWriter {
   #writePrimaryCondition(agent: ScAddr, givenClass: ScElement, givenElement: ScElement): void {
     const facts = this.#facts;
     const eventClass = elementOf(this.#memory, givenClass, 'setPrimaryInitiationCondition: the event class');
-    const type = eventClass === Keynodes.sc_event_before_change_link_content ? ScType.ConstNodeLink : ScType.ConstNode;
-    const element = this.#element(givenElement, type, 'setPrimaryInitiationCondition: the subscription element');
+    const type =
+      eventClass === Keynodes.sc_event_before_change_link_content ? ScType.ConstNodeLink : ScType.ConstNode;
+    const element = this.#element(
+      givenElement,
+      type,
+      'setPrimaryInitiationCondition: the subscription element',
+    );
     const stated = targetsOf(this.#memory, agent, nrel_primary_initiation_condition);
     this.#part(`primary ${agent} ${element}`, connectorsOf(stated), () => {
       const pair = facts.pair(eventClass, element, elementsOf(stated));
@@ -79,7 +97,8 @@ export class SpecificationWriter {
     const actionClass = this.#element(given, ScType.ConstNodeClass, 'setActionClass: the class');
     const kind = this.#given.actionKind;
     if (kind !== undefined) {
-      if (!ACTION_KINDS.includes(kind)) throw wrongArgument('setActionClass: the kind', kind, `one of ${ACTION_KINDS.join(', ')}`);
+      if (!ACTION_KINDS.includes(kind))
+        throw wrongArgument('setActionClass: the kind', kind, `one of ${ACTION_KINDS.join(', ')}`);
       this.#relate(Keynodes[kind], nrel_inclusion, actionClass);
     }
     this.#relate(agent, nrel_sc_agent_action_class, actionClass);
@@ -93,18 +112,25 @@ export class SpecificationWriter {
     );
     this.#part(`conditions ${agent} ${stored.join()}`, connectorsOf(stated), () => {
       const [first, second] = [initiation, result].map((source, end) => {
-        const earlier = stated.map(({ element }) => (end === 0 ? memory.sourceOf(element) : memory.targetOf(element)));
+        const earlier = stated.map(({ element }) =>
+          end === 0 ? memory.sourceOf(element) : memory.targetOf(element),
+        );
         return stored[end] || this.#facts.structure(templateOf(memory, source, 'The condition'), earlier);
       });
       const pair = this.#facts.pair(first, second, elementsOf(stated));
       this.#facts.relation(agent, nrel_initiation_condition_and_result, pair);
-      return [pair, ...[first, second].flatMap((end) => (stored.includes(end) ? [] : this.#facts.partsOf(end)))];
+      return [
+        pair,
+        ...[first, second].flatMap((end) => (stored.includes(end) ? [] : this.#facts.partsOf(end))),
+      ];
     });
   }
 
   #relate(source: ScAddr, relation: ScAddr, target: ScAddr): void {
     const stated = sourcesOf(this.#memory, target, relation).filter(({ element }) => element === source);
-    this.#part(`${source} ${relation} ${target}`, connectorsOf(stated), () => [this.#facts.relation(source, relation, target)]);
+    this.#part(`${source} ${relation} ${target}`, connectorsOf(stated), () => [
+      this.#facts.relation(source, relation, target),
+    ]);
   }
 
   #part(key: string, statements: ScAddr[], write: () => ScAddr[]): void {

@@ -19,7 +19,10 @@ export const traceWords = {
   noAgentOfClass: (name: string | undefined) =>
     name === undefined
       ? both('It had no class when it was initiated.', 'В момент инициирования у него не было класса.')
-      : both(`No running module has an agent for ${name}.`, `Ни в одном работающем модуле нет агента для ${name}.`),
+      : both(
+          `No running module has an agent for ${name}.`,
+          `Ни в одном работающем модуле нет агента для ${name}.`,
+        ),
   delivered: (count: number) =>
     both(
       `Delivered to ${count} outside ${count === 1 ? 'subscriber' : 'subscribers'}. The server cannot see what happens there.`,
@@ -31,9 +34,13 @@ export const traceWords = {
   ofAgent: (agent: string, text: Localized) => both(`${agent}: ${text.en}`, `${agent}: ${text.ru}`),
   ran: both('It ran.', 'Агент выполнился.'),
   atWork: both('Its program has not returned.', 'Программа агента не вернула управление.'),
-  threw: (error: Localized) => both(`It ran and threw: ${error.en}`, `Агент выбросил исключение: ${error.ru}`),
+  threw: (error: Localized) =>
+    both(`It ran and threw: ${error.en}`, `Агент выбросил исключение: ${error.ru}`),
   conditionThrew: (error: Localized) =>
-    both(`Its initiation condition threw: ${error.en}`, `Условие инициирования выбросило исключение: ${error.ru}`),
+    both(
+      `Its initiation condition threw: ${error.en}`,
+      `Условие инициирования выбросило исключение: ${error.ru}`,
+    ),
   anotherClass: (name: string) =>
     both(`It takes actions of another class, ${name}.`, `Агент берёт действия другого класса: ${name}.`),
   deactivated: (name: string) =>

@@ -50,7 +50,9 @@ export function traceOf(runtime: Runtime, record: ActionRecord): ActionTrace {
   const { memory, actions } = runtime;
   const summary = summaryOf(runtime, record);
   const steps = stepsOf(runtime, record);
-  const children = record.children.map((child) => actions.recordOf(child)).filter((child) => child !== undefined);
+  const children = record.children
+    .map((child) => actions.recordOf(child))
+    .filter((child) => child !== undefined);
   return {
     ...summary,
     explanation: explain(runtime, record, summary, steps.concerned),
@@ -60,7 +62,10 @@ export function traceOf(runtime: Runtime, record: ActionRecord): ActionTrace {
     outsideSubscribers: outsideSubscribersOf(runtime, record),
     log: [...record.log],
     children: children.map((child) => summaryOf(runtime, child)),
-    omitted: { log: record.omittedLog, children: record.omittedChildren + record.children.length - children.length },
+    omitted: {
+      log: record.omittedLog,
+      children: record.omittedChildren + record.children.length - children.length,
+    },
   };
 }
 
@@ -89,7 +94,10 @@ function stepsOf(runtime: Runtime, record: ActionRecord): { concerned: AgentStep
   const others: AgentStep[] = [];
   for (const step of [...record.steps, ...passedOver]) {
     const isOfClass = isMember(memory, step.agent.actionClass, record.action);
-    const isConcerned = step.verdict === 'ran' || isOfClass || (step.agent.actionClass === 0 && step.verdict !== 'another-class');
+    const isConcerned =
+      step.verdict === 'ran' ||
+      isOfClass ||
+      (step.agent.actionClass === 0 && step.verdict !== 'another-class');
     (isConcerned ? concerned : others).push(describeStep(runtime, step));
   }
   return { concerned, others };
@@ -105,7 +113,10 @@ function describeStep(runtime: Runtime, step: Step): AgentStep {
     explanation: explainStep(runtime, step),
     durationMs,
     error: error && { ...error, message: error.message.en },
-    resultCondition: resultCondition && { passed: resultCondition.passed, explanation: resultCondition.explain(localNames) },
+    resultCondition: resultCondition && {
+      passed: resultCondition.passed,
+      explanation: resultCondition.explain(localNames),
+    },
   };
 }
 
@@ -128,9 +139,16 @@ function explainStep(runtime: Runtime, { agent, verdict, condition, error, durat
   }
 }
 
-function explain(runtime: Runtime, record: ActionRecord, summary: ActionSummary, concerned: AgentStep[]): Localized {
+function explain(
+  runtime: Runtime,
+  record: ActionRecord,
+  summary: ActionSummary,
+  concerned: AgentStep[],
+): Localized {
   const { status, actionClass } = summary;
-  const reasons = concerned.slice(0, SHOWN_REASONS).map(({ agent, explanation }) => traceWords.ofAgent(agent, explanation));
+  const reasons = concerned
+    .slice(0, SHOWN_REASONS)
+    .map(({ agent, explanation }) => traceWords.ofAgent(agent, explanation));
   if (status === 'unserved') {
     const because = reasons.length > 0 ? reasons : [traceWords.noAgentOfClass(actionClass?.label)];
     return joined([traceWords.unserved, ...because]);

@@ -37,7 +37,7 @@ export function waitFor<Found>(
       },
     };
     const stopWatching = watch(outcome);
-    const timer = setTimeout(outcome.settle, timeoutMs);
+    const timer = setTimeout(() => outcome.settle(undefined), timeoutMs);
     const stop = scope.own(() => {
       clearTimeout(timer);
       stopWatching();

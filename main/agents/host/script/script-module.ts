@@ -28,7 +28,8 @@ export class ScriptModule extends InProcessModule {
 
   /** Code that does not compile may be waiting for a file that is not there yet, anywhere. */
   dependsOn(file: string): boolean {
-    if (!this.#compiles && (CODE_FILE.test(file) || file.startsWith(`${posix.dirname(this.entry)}/`))) return true;
+    if (!this.#compiles && (CODE_FILE.test(file) || file.startsWith(`${posix.dirname(this.entry)}/`)))
+      return true;
     return this.#inputs.some((input) => input === file || input.startsWith(`${file}/`));
   }
 
