@@ -73,6 +73,10 @@ export const explanations = {
 
 export const steps = {
   loads: { en: 'The specification loads.', ru: 'Спецификация загружается.' },
+  notLoaded: (agent: string): Localized => ({
+    en: `The agent '${agent}' is not loaded.`,
+    ru: `Агент «${agent}» не загружен.`,
+  }),
   raised: (eventClass: string, element: string): Localized => ({
     en: `'${eventClass}' is raised on '${element}'.`,
     ru: `На «${element}» возникает событие «${eventClass}».`,
