@@ -1,0 +1,86 @@
+// A subject as SCs text.
+import { outgoingOf } from '../memory/iterators.ts';
+import { ScType, type ScAddr } from '../memory/sc-type.ts';
+import { scsOf } from '../scs/export/write-scs.ts';
+import { addWithEnds, matchesOf, membersOfStructure } from './contents-of.ts';
+import { DEFAULT_LIMITS, WHOLE } from './limits.ts';
+import type { Reader } from './reader.ts';
+import { findMatches } from './search.ts';
+import type { Limits, Subject } from './types.ts';
+
+export interface ScsView {
+  text: string;
+  shown: number;
+  more: number;
+}
+
+interface Choice extends Omit<ScsView, 'text'> {
+  elements: Set<ScAddr>;
+}
+
+/** An element's connectors with their attributes. An unnamed end has no other mention, so it brings its own too. */
+function addSurroundings(
+  reader: Reader,
+  elements: Set<ScAddr>,
+  addr: ScAddr,
+  limit: number,
+): Omit<Choice, 'elements'> {
+  const { memory } = reader;
+  const isHolding = (arc: ScAddr, at: ScAddr): boolean =>
+    memory.sourceOf(arc) !== at && reader.is(memory.sourceOf(arc), ScType.NodeStructure);
+  const all = reader.connectorsOf(addr);
+  const waiting = all.slice(0, limit).map((connector) => ({ connector, from: addr }));
+  const shown = waiting.length;
+  elements.add(addr);
+  for (const { connector, from } of waiting) {
+    const other = reader.otherEnd(connector, from);
+    elements.add(connector);
+    for (const arc of reader.attributeArcsOf(connector)) if (!isHolding(arc, connector)) elements.add(arc);
+    if (elements.has(other) || reader.termOf(other, 0).identifier !== undefined) continue;
+    elements.add(other);
+    if (elements.size > 4 * limit || isHolding(connector, from)) continue;
+    for (const next of reader.connectorsOf(other).slice(0, limit)) {
+      if (!elements.has(next) && !isHolding(next, other)) waiting.push({ connector: next, from: other });
+    }
+  }
+  return { shown, more: all.length - shown };
+}
+
+function choose(reader: Reader, subject: Subject, limits: Limits): Choice {
+  const elements = new Set<ScAddr>();
+  const limit = limits[WHOLE] ?? DEFAULT_LIMITS.scsConnectors;
+  if ('query' in subject) {
+    const { members, ...extent } = matchesOf(reader, subject.query, limits);
+    return { elements: members, ...extent };
+  }
+  if ('search' in subject) {
+    const matches = findMatches(reader.memory, subject.search);
+    const hits = matches.slice(0, limits[WHOLE] ?? DEFAULT_LIMITS.hits);
+    const cut = hits.map(({ element }) => addSurroundings(reader, elements, element, limit).more);
+    return { elements, shown: hits.length, more: matches.length - hits.length + cut.filter(Boolean).length };
+  }
+  if ('structure' in subject) {
+    const members = [...membersOfStructure(reader, reader.require(subject.structure))];
+    for (const member of members.slice(0, limit)) addWithEnds(reader, elements, member);
+    const shown = members.filter((member) => elements.has(member)).length;
+    return { elements, shown, more: members.length - shown };
+  }
+  const addr = reader.require(subject.element);
+  const extent = addSurroundings(reader, elements, addr, limit);
+  if (reader.is(addr, ScType.NodeStructure)) {
+    for (const arc of outgoingOf(reader.memory, addr).slice(0, limit)) addWithEnds(reader, elements, arc);
+  }
+  return { elements, ...extent };
+}
+
+/** Source text leaves nothing out, so the reader should be an expert. */
+export function scsViewOf(reader: Reader, subject: Subject, limits: Limits): ScsView {
+  const { elements, ...extent } = choose(reader, subject, limits);
+  return {
+    text: scsOf(
+      reader.memory,
+      [...elements].sort((a, b) => a - b),
+    ),
+    ...extent,
+  };
+}
