@@ -1,0 +1,32 @@
+import { messages } from '../shell/index.ts';
+
+export const t = messages({
+  zoomIn: { en: 'Zoom in', ru: 'Увеличить' },
+  zoomOut: { en: 'Zoom out', ru: 'Уменьшить' },
+  fit: { en: 'Fit the picture', ru: 'Показать целиком' },
+  arrange: { en: 'Arrange afresh', ru: 'Разложить заново' },
+  arranging: { en: 'Arranging…', ru: 'Раскладка…' },
+  export: { en: 'Export the picture', ru: 'Экспортировать изображение' },
+  exportAs: { en: 'Export as {format}', ru: 'Экспортировать в {format}' },
+  expand: { en: 'Expand', ru: 'Развернуть' },
+  expandAll: { en: 'Show {n} more', ru: 'Показать ещё {n}' },
+  collapse: { en: 'Collapse', ru: 'Свернуть' },
+  pictureOf: { en: 'Picture of {name}', ru: 'Изображение {name}' },
+  picture: { en: 'Picture', ru: 'Изображение' },
+  openPicture: { en: 'Open a live picture beside the text', ru: 'Открыть живое изображение рядом с текстом' },
+  extent: { en: 'What is drawn', ru: 'Что изображено' },
+  file: { en: 'File', ru: 'Файл' },
+  sentence: { en: 'Sentence', ru: 'Предложение' },
+  noFacts: { en: 'There is nothing to draw yet.', ru: 'Рисовать пока нечего.' },
+  errorAt: { en: 'Line {line}: {message}', ru: 'Строка {line}: {message}' },
+  showInText: { en: 'Show in the text', ru: 'Показать в тексте' },
+  openAsText: { en: 'Open as text', ru: 'Открыть как текст' },
+  convert: { en: 'Convert to SCs', ru: 'Преобразовать в SCs' },
+  convertTitle: { en: 'Convert {name} to SCs', ru: 'Преобразовать {name} в SCs' },
+  convertText: {
+    en: 'The text goes to {name}. If the drawing stays too, its facts are stated twice. A replaced drawing goes to the trash.',
+    ru: 'Текст будет записан в {name}. Если оставить и рисунок, его факты будут заданы дважды. Заменённый рисунок попадёт в корзину.',
+  },
+  keepBoth: { en: 'Keep both', ru: 'Оставить оба' },
+  replace: { en: 'Replace the drawing', ru: 'Заменить рисунок' },
+});
