@@ -60,11 +60,6 @@ export interface Fold {
   comment: boolean;
 }
 
-/** Why something is not done, in words for the user. */
-export interface Refusal {
-  refusal: Localized;
-}
-
 /** A mention of a name, with the text of its line on either side. */
 export interface Reference extends Place {
   before: string;
