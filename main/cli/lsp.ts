@@ -29,7 +29,11 @@ function chooseInput(params: InitializeParams, firstUri: string): string {
 
 /** In memory only: it takes no lock and stores nothing, so it runs beside a workbench on the same folder. */
 async function openFolder(params: InitializeParams, firstUri: string): Promise<ServedFolder> {
-  const workspace = await Workspace.open({ path: chooseInput(params, firstUri), inMemory: true, watch: true });
+  const workspace = await Workspace.open({
+    path: chooseInput(params, firstUri),
+    inMemory: true,
+    watch: true,
+  });
   const { root } = workspace.location;
   workspace.on('failure', (error) => console.error(error.message));
   return {

@@ -63,7 +63,8 @@ export function completionPlace(document: ScsDocument, offset: number): Completi
     .reverse();
   const hasColon = /^[ \t]*:/.test(source.text.slice(word.end, word.end + LOOK_BACK));
   const opener = before.find(({ kind }) => kind === 'connector' || kind === '{' || kind === '<');
-  const type = opener?.kind === 'connector' ? CONNECTORS.get(document.textOf(opener))?.type : ScType.MembershipArc;
+  const type =
+    opener?.kind === 'connector' ? CONNECTORS.get(document.textOf(opener))?.type : ScType.MembershipArc;
   return {
     word,
     expected: hasColon ? 'attribute' : expectedAfter(document, before),
@@ -87,7 +88,8 @@ function expectedAfter(document: ScsDocument, before: Token[]): Expected {
   if (kind === undefined || kind === ';;' || kind === '[*') return 'subject';
   if (kind === ';') return 'continuation';
   if (kind === '{' || kind === '<') return 'member';
-  if (kind === ':' || kind === '::') return Object.hasOwn(OBJECTS_OF, spelled(1)) ? OBJECTS_OF[spelled(1)] : 'element';
+  if (kind === ':' || kind === '::')
+    return Object.hasOwn(OBJECTS_OF, spelled(1)) ? OBJECTS_OF[spelled(1)] : 'element';
   if (opensPrimaryCondition(0)) return 'event-class';
   if (kind !== 'connector') return ENDS_TERM.has(kind) ? 'connector' : 'element';
 

@@ -14,11 +14,34 @@ import { SNIPPETS } from './snippets.ts';
 import { kindOfShared, type Surroundings } from './surroundings.ts';
 
 const MOST_ITEMS = 60;
-const USUAL_CONNECTORS = ['->', '<-', '=>', '<=', '<=>', '_->', '<-_', '_=>', '<=_', '-|>', '<|-', '~>', '<~'];
+const USUAL_CONNECTORS = [
+  '->',
+  '<-',
+  '=>',
+  '<=',
+  '<=>',
+  '_->',
+  '<-_',
+  '_=>',
+  '<=_',
+  '-|>',
+  '<|-',
+  '~>',
+  '<~',
+];
 const WRITABLE_NAME = /^@?[\w.]+$/;
 
 /** A lower rank is better. What the user typed counts for more than the place, and the place more than use. */
-const RANKS = { exact: 0, start: 10, wordStart: 16, inside: 30, scattered: 45, main: 3, misfit: 25, farAway: 2 };
+const RANKS = {
+  exact: 0,
+  start: 10,
+  wordStart: 16,
+  inside: 30,
+  scattered: 45,
+  main: 3,
+  misfit: 25,
+  farAway: 2,
+};
 const NO_MATCH = Infinity;
 
 interface Candidate {
@@ -41,8 +64,12 @@ export function complete(
   const range = document.placeOf(place?.word ?? { start: offset, end: offset });
   if (!place) return { range, typed: '', items: [] };
   const typed = document.textOf({ start: place.word.start, end: offset });
-  const fixed = [...(typed === '' ? connectors(place, language) : []), ...snippets(place, fold(typed), language)];
-  const wantsNames = place.expected !== 'connector' && (place.expected !== 'primary-condition' || typed !== '');
+  const fixed = [
+    ...(typed === '' ? connectors(place, language) : []),
+    ...snippets(place, fold(typed), language),
+  ];
+  const wantsNames =
+    place.expected !== 'connector' && (place.expected !== 'primary-condition' || typed !== '');
   const names = wantsNames ? new NameSearch(around, document, place, typed).items(language) : [];
   // A snippet comes first only once it is called by its whole label.
   const leads = (item: Completion): boolean => item.kind === 'connector' || item.label === typed;
@@ -61,7 +88,9 @@ function connectors({ expected }: CompletionPlace, language: Language): Completi
 
 function snippets({ expected }: CompletionPlace, query: string, language: Language): Completion[] {
   return SNIPPETS.filter(({ places }) => places.includes(expected))
-    .filter(({ label, title }) => label.startsWith(query) || rankOfMatch(fold(title.ru), query) <= RANKS.wordStart)
+    .filter(
+      ({ label, title }) => label.startsWith(query) || rankOfMatch(fold(title.ru), query) <= RANKS.wordStart,
+    )
     .map(({ label, title, body }) => ({ label, kind: 'snippet', insert: body, detail: title[language] }));
 }
 
@@ -123,7 +152,9 @@ class NameSearch {
       const main = open
         .mainIdentifiersOf(name)
         .map(({ text }) => ({ matched: text, rank: rankOfMatch(fold(text), this.query) + RANKS.main }));
-      const [match] = [{ rank: rankOfName(fold(name), this.query) }, ...main].sort((a, b) => a.rank - b.rank || 0);
+      const [match] = [{ rank: rankOfName(fold(name), this.query) }, ...main].sort(
+        (a, b) => a.rank - b.rank || 0,
+      );
       if (match.rank >= this.worstKept) continue;
       const element = open.isShared(name) ? this.around.elementOf(name) : 0;
       const rank = match.rank + (isOwn ? 0 : RANKS.farAway);
@@ -155,7 +186,8 @@ class NameSearch {
     const uses = element === 0 ? 0 : outgoing.degree[element] + incoming.degree[element];
     // Between 0 and 1, so that use only orders what is otherwise equal.
     const rank = candidate.rank + this.misfit(candidate) + 1 / (1 + uses);
-    if (rank >= Math.min(this.worstKept, this.best.get(name)?.rank ?? NO_MATCH) || !WRITABLE_NAME.test(name)) return;
+    if (rank >= Math.min(this.worstKept, this.best.get(name)?.rank ?? NO_MATCH) || !WRITABLE_NAME.test(name))
+      return;
     this.best.set(name, { ...candidate, rank });
     if (this.best.size >= 4 * MOST_ITEMS) this.worstKept = this.keepBest().at(-1)!.rank;
   }
@@ -200,8 +232,12 @@ class NameSearch {
 
   private describe({ name, kind, element, matched }: Candidate, language: Language): Completion {
     const { expected, colon } = this.place;
-    const isAttribute = (expected === 'relation' && kind === 'relation') || (expected === 'member' && kind === 'role');
-    const wordings = [...this.document.mainIdentifiersOf(name), ...storedWordings(this.around.memory, element)];
+    const isAttribute =
+      (expected === 'relation' && kind === 'relation') || (expected === 'member' && kind === 'role');
+    const wordings = [
+      ...this.document.mainIdentifiersOf(name),
+      ...storedWordings(this.around.memory, element),
+    ];
     return {
       label: name,
       kind,

@@ -30,7 +30,11 @@ const NOUNS: Table = [
 
 /** `{from}` and `{to}` are the sides on which the source and the target are written. */
 const MEANINGS: Table = [
-  [ScType.PosArc, 'The {to} element belongs to the {from} one.', 'Элемент {to} принадлежит множеству {from}.'],
+  [
+    ScType.PosArc,
+    'The {to} element belongs to the {from} one.',
+    'Элемент {to} принадлежит множеству {from}.',
+  ],
   [
     ScType.NegArc,
     'The {to} element does not belong to the {from} one.',

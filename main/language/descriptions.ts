@@ -71,7 +71,9 @@ export class StatedFacts {
   classes(element: number): string[] {
     const { types, sources, names } = this.facts;
     return (this.incoming.get(element) ?? [])
-      .filter((arc) => hasType(types[arc], ScType.PosArc) && !hasType(types[sources[arc]], ScType.NodeStructure))
+      .filter(
+        (arc) => hasType(types[arc], ScType.PosArc) && !hasType(types[sources[arc]], ScType.NodeStructure),
+      )
       .flatMap((arc) => names[sources[arc]] ?? []);
   }
 

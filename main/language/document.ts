@@ -88,7 +88,8 @@ export class ScsDocument {
   elementOf(name: string): number | undefined {
     if (!this.knownElements) {
       this.knownElements = new Map(this.facts.locals);
-      for (const [element, each] of this.facts.names.entries()) if (each) this.knownElements.set(each, element);
+      for (const [element, each] of this.facts.names.entries())
+        if (each) this.knownElements.set(each, element);
     }
     return this.knownElements.get(name);
   }
@@ -135,7 +136,9 @@ export class ScsDocument {
     const name = this.textOf(use);
     return this.nodes.findLast(
       (node): node is Aliasing =>
-        node.kind === 'aliasing' && node.alias.text === name && (node.start === use.start || node.end <= use.start),
+        node.kind === 'aliasing' &&
+        node.alias.text === name &&
+        (node.start === use.start || node.end <= use.start),
     );
   }
 

@@ -84,7 +84,8 @@ class Layout {
     const joins = SEPARATORS.has(kind) && before?.kind !== 'comment';
     return {
       breaks: joins ? 0 : Math.min(written, MOST_BREAKS),
-      tight: SEPARATORS.has(kind) || kind === '#' || kind === '^' || (!!before && TIGHT_AFTER.has(before.kind)),
+      tight:
+        SEPARATORS.has(kind) || kind === '#' || kind === '^' || (!!before && TIGHT_AFTER.has(before.kind)),
       anchor: undefined,
       depth: 1,
     };

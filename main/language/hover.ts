@@ -16,10 +16,13 @@ const LONGEST_ALIASED = 120;
 
 /** The user's text stays text: no link, picture or tag comes of it. */
 const plain = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
-const code = (name: string): string => (/[`\r\n]/.test(name) ? plain(name.replace(/\s+/g, ' ')) : `\`${name}\``);
+const code = (name: string): string =>
+  /[`\r\n]/.test(name) ? plain(name.replace(/\s+/g, ' ')) : `\`${name}\``;
 
 function typeName(type: ScType): Localized {
-  return isConnector(type) ? { en: connectorName(type, 'en'), ru: connectorName(type, 'ru') } : nameOfType(type);
+  return isConnector(type)
+    ? { en: connectorName(type, 'en'), ru: connectorName(type, 'ru') }
+    : nameOfType(type);
 }
 
 export function hover(
@@ -56,7 +59,12 @@ function describeAlias(document: ScsDocument, token: Token, language: Language):
   return [value ? `${code(name)} · ${hoverWords.alias[language]} ${code(value)}` : code(name)];
 }
 
-function describeName(around: Surroundings, document: ScsDocument, name: string, language: Language): string[] {
+function describeName(
+  around: Surroundings,
+  document: ScsDocument,
+  name: string,
+  language: Language,
+): string[] {
   const keynode = typeKeynode(name);
   if (keynode) return [code(name), hoverWords.keynode(typeName(keynode.type))[language]];
   const { memory } = around;
@@ -80,6 +88,7 @@ function describeName(around: Surroundings, document: ScsDocument, name: string,
 function listClasses(classes: string[], language: Language): string {
   if (classes.length === 0) return '';
   const shown = classes.slice(0, MOST_CLASSES).map(code).join(', ');
-  const more = classes.length > MOST_CLASSES ? ` ${hoverWords.more(classes.length - MOST_CLASSES)[language]}` : '';
+  const more =
+    classes.length > MOST_CLASSES ? ` ${hoverWords.more(classes.length - MOST_CLASSES)[language]}` : '';
   return `${hoverWords.classes[language]} ${shown}${more}`;
 }

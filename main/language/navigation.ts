@@ -19,7 +19,9 @@ const CONTEXT_AFTER = 120;
 export function spellingsOf(document: ScsDocument, name: string): Span[] {
   if (isDrawing(document.source.file)) return labelsOf(document, name);
   if (!document.source.text.includes(name)) return [];
-  return [...(document.mentions.get(name) ?? []), ...givenNames(document, name)].sort((a, b) => a.start - b.start);
+  return [...(document.mentions.get(name) ?? []), ...givenNames(document, name)].sort(
+    (a, b) => a.start - b.start,
+  );
 }
 
 /** As in `x => nrel_system_identifier: [name]`. */
@@ -33,7 +35,8 @@ function givenNames(document: ScsDocument, name: string): Span[] {
 /** A drawing may leave out the `_` of a variable, so the span can be shorter than the name. */
 function labelsOf({ source }: ScsDocument, name: string): Span[] {
   return readDrawing(source.text, source.file).figures.flatMap(({ kind, label, typeName, start, end }) => {
-    const isNamed = label === name || (typeName.includes('/var/') && `_${label}` === name && label[0] !== '_');
+    const isNamed =
+      label === name || (typeName.includes('/var/') && `_${label}` === name && label[0] !== '_');
     if (!isNamed || (kind !== 'node' && kind !== 'contour')) return [];
     const value = /\sidtf\s*=\s*(["'])(.*?)\1/d.exec(source.text.slice(start, end))?.indices?.[2];
     return value ? { start: start + value[0], end: start + value[1] } : [];
@@ -47,13 +50,19 @@ function documentsAround(around: Surroundings, document: ScsDocument, files: str
   return [document, ...[...others].flatMap((file) => around.documentOf(file) ?? [])];
 }
 
-export function references(around: Surroundings, document: ScsDocument, position: Position): References | undefined {
+export function references(
+  around: Surroundings,
+  document: ScsDocument,
+  position: Position,
+): References | undefined {
   const token = document.nameAt(position);
   if (!token) return undefined;
   const name = document.textOf(token);
   if (!document.isShared(name)) return { name, places: referencesIn(document, name), moreFiles: 0 };
   const { files, moreFiles } = around.project.filesMentioning(around.elementOf(name), FILES_FOR_REFERENCES);
-  const places = documentsAround(around, document, files.toSorted()).flatMap((each) => referencesIn(each, name));
+  const places = documentsAround(around, document, files.toSorted()).flatMap((each) =>
+    referencesIn(each, name),
+  );
   return { name, places, moreFiles };
 }
 
@@ -67,7 +76,11 @@ function referencesIn(document: ScsDocument, name: string): Reference[] {
 }
 
 /** SCs has no declarations, so the definition is the mention that says the most about the element. */
-export function definition(around: Surroundings, document: ScsDocument, position: Position): Place | undefined {
+export function definition(
+  around: Surroundings,
+  document: ScsDocument,
+  position: Position,
+): Place | undefined {
   const token = document.nameAt(position);
   if (!token) return undefined;
   if (token.kind === 'alias') {
@@ -88,7 +101,9 @@ export function definition(around: Surroundings, document: ScsDocument, position
 function describingFiles(around: Surroundings, name: string): string[] {
   const element = around.elementOf(name);
   const pairs = outgoingOf(around.memory, element, ScType.ConstCommonArc).slice(0, FILES_FOR_DEFINITION);
-  return [element, ...pairs].flatMap((addr) => around.project.filesMentioning(addr, FILES_FOR_DEFINITION).files);
+  return [element, ...pairs].flatMap(
+    (addr) => around.project.filesMentioning(addr, FILES_FOR_DEFINITION).files,
+  );
 }
 
 interface Candidate {
@@ -117,7 +132,9 @@ function descriptionsIn(node: SyntaxNode): [SyntaxNode, number][] {
   if (node.kind === 'item' && node.block) return [[node.term, weighClauses(node.block.inner)]];
   if (node.kind !== 'sentence' || !node.subject) return [];
   if (!isKeynode(node.subject)) return [[node.subject, weighClauses(node.clauses)]];
-  return node.clauses.flatMap(({ objects }) => objects.map(({ term }): [SyntaxNode, number] => [term, WEIGHTS.type]));
+  return node.clauses.flatMap(({ objects }) =>
+    objects.map(({ term }): [SyntaxNode, number] => [term, WEIGHTS.type]),
+  );
 }
 
 const isKeynode = (node: SyntaxNode): boolean => node.kind === 'name' && typeKeynode(node.text) !== undefined;
@@ -125,7 +142,9 @@ const isKeynode = (node: SyntaxNode): boolean => node.kind === 'name' && typeKey
 function weighClauses(inner: readonly Inner[]): number {
   const clauses = inner.filter((part): part is Clause => part.kind === 'clause');
   const types = clauses.some(({ objects }) => objects.some(({ term }) => isKeynode(term)));
-  const names = clauses.some(({ attributes }) => attributes.some(({ name }) => name.text === 'nrel_main_idtf'));
+  const names = clauses.some(({ attributes }) =>
+    attributes.some(({ name }) => name.text === 'nrel_main_idtf'),
+  );
   // More clauses count for more, but never for as much as a main identifier.
   const length = 1 - 1 / (clauses.length + 1);
   return WEIGHTS.subject + length + (types ? WEIGHTS.type : 0) + (names ? WEIGHTS.mainIdentifier : 0);

@@ -50,7 +50,9 @@ function suspectsIn(around: Surroundings, document: ScsDocument): string[] {
     .filter(([name, uses]) => uses.length === 1 && uses[0].kind === 'name' && name.length >= SHORTEST)
     .map(([name]) => name)
     .filter((name) => !typeKeynode(name) && !isIntroduced(name));
-  const { unsaved = [], stored = [] } = Object.groupBy(once, (name) => (around.elementOf(name) ? 'stored' : 'unsaved'));
+  const { unsaved = [], stored = [] } = Object.groupBy(once, (name) =>
+    around.elementOf(name) ? 'stored' : 'unsaved',
+  );
   return [...unsaved, ...stored].slice(0, MOST_SUSPECTS);
 }
 
@@ -79,11 +81,18 @@ function isEstablished(around: Surroundings, document: ScsDocument, name: string
   return uses > 1 || isTyped || isUsedElsewhere(around, document, name);
 }
 
-function closest(suspect: Spelling, known: Spelling[], accepts: (name: string) => boolean): string | undefined {
+function closest(
+  suspect: Spelling,
+  known: Spelling[],
+  accepts: (name: string) => boolean,
+): string | undefined {
   const limit = suspect.text.length >= LONG ? 2 : 1;
   const near: { text: string; distance: number }[] = [];
   for (const { text, folded, letters } of known) {
-    if (Math.abs(folded.length - suspect.folded.length) > limit || !mayBeWithin(limit, letters, suspect.letters))
+    if (
+      Math.abs(folded.length - suspect.folded.length) > limit ||
+      !mayBeWithin(limit, letters, suspect.letters)
+    )
       continue;
     const distance = editDistance(folded, suspect.folded, limit);
     if (distance <= limit && !areSiblings(text, suspect.text)) near.push({ text, distance });
@@ -94,6 +103,7 @@ function closest(suspect: Spelling, known: Spelling[], accepts: (name: string) =
 /** Names that differ on purpose: in a number, a short last part (`lang_en`, `lang_de`), or in sort. */
 function areSiblings(one: string, other: string): boolean {
   const stem = (name: string): string => name.replace(/_[a-z]{1,2}$/i, '').replace(/_?\d+/g, '');
-  const isOtherSort = scopeOf(one) !== scopeOf(other) || one.replace(/^\.*_/, '') === other.replace(/^\.*_/, '');
+  const isOtherSort =
+    scopeOf(one) !== scopeOf(other) || one.replace(/^\.*_/, '') === other.replace(/^\.*_/, '');
   return isOtherSort || stem(one) === stem(other);
 }

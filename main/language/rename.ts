@@ -40,7 +40,8 @@ function refuseBuiltIn(around: Surroundings, name: string): void {
 
 function checkSpelling(name: string, newName: string): void {
   const [token] = tokenize(newName);
-  const isOneName = (token?.kind === 'name' || token?.kind === 'alias') && token.end - token.start === newName.length;
+  const isOneName =
+    (token?.kind === 'name' || token?.kind === 'alias') && token.end - token.start === newName.length;
   if (!isOneName || !/^@?[\w.]+$/.test(newName) || !isValidIdentifier(newName))
     refuse(renameRefusals.notAName(newName));
   const sortOf = (each: string): string =>
@@ -55,17 +56,29 @@ function editsIn(document: ScsDocument, name: string, newName: string): TextEdit
   return edits;
 }
 
-export function renameLocal(around: Surroundings, document: ScsDocument, name: string, newName: string): TextEdit[] {
+export function renameLocal(
+  around: Surroundings,
+  document: ScsDocument,
+  name: string,
+  newName: string,
+): TextEdit[] {
   checkSpelling(name, newName);
   const isIncluded = /\.scsi$/i.test(document.source.file);
-  const clash = [...includesOf(around, document)].some(({ mentions }) => mentions.has(name) || mentions.has(newName));
+  const clash = [...includesOf(around, document)].some(
+    ({ mentions }) => mentions.has(name) || mentions.has(newName),
+  );
   if (isIncluded || clash) refuse(renameRefusals.sharedWithInclude(name));
   return editsIn(document, name, newName);
 }
 
-function* includesOf(around: Surroundings, document: ScsDocument, seen = new Set<string>()): Generator<ScsDocument> {
+function* includesOf(
+  around: Surroundings,
+  document: ScsDocument,
+  seen = new Set<string>(),
+): Generator<ScsDocument> {
   for (const node of document.nodes) {
-    const file = node.kind === 'contour' && node.include && pathOfUrl(node.include.address, document.source.file);
+    const file =
+      node.kind === 'contour' && node.include && pathOfUrl(node.include.address, document.source.file);
     const included = file && !seen.has(file) && seen.add(file) && around.documentOf(file);
     if (!included) continue;
     yield included;
@@ -74,7 +87,12 @@ function* includesOf(around: Surroundings, document: ScsDocument, seen = new Set
 }
 
 /** With `saved`, the edits are about the files on disk; otherwise open texts take their place. */
-export function renameShared(around: Surroundings, name: string, newName: string, saved: boolean): TextEdit[] {
+export function renameShared(
+  around: Surroundings,
+  name: string,
+  newName: string,
+  saved: boolean,
+): TextEdit[] {
   refuseBuiltIn(around, name);
   checkSpelling(name, newName);
   if (around.elementOf(newName) !== 0) refuse(renameRefusals.taken(newName));

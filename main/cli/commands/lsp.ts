@@ -1,5 +1,7 @@
+import { runLanguageServer } from '../lsp.ts';
 import { ExitCode } from '../terminal.ts';
 
 export async function run(): Promise<ExitCode> {
-  return ExitCode.Usage;
+  await runLanguageServer();
+  return ExitCode.Done;
 }

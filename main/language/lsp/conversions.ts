@@ -73,14 +73,19 @@ export function toDiagnostic(diagnostic: Diagnostic, language: Language, uriOf: 
   };
 }
 
-export function toCompletions({ range, typed, items }: Completions, withSnippets: boolean): Lsp.CompletionList {
+export function toCompletions(
+  { range, typed, items }: Completions,
+  withSnippets: boolean,
+): Lsp.CompletionList {
   const offered = items.filter(({ kind }) => withSnippets || kind !== 'snippet');
   return {
     isIncomplete: true,
     items: offered.map(({ label, kind, insert, detail }, rank) => ({
       label,
       detail,
-      kind: Lsp.CompletionItemKind[kind === 'snippet' ? 'Snippet' : kind === 'connector' ? 'Operator' : KINDS[kind].icon],
+      kind: Lsp.CompletionItemKind[
+        kind === 'snippet' ? 'Snippet' : kind === 'connector' ? 'Operator' : KINDS[kind].icon
+      ],
       textEdit: { range: toRange(range), newText: insert },
       insertTextFormat: kind === 'snippet' ? Lsp.InsertTextFormat.Snippet : Lsp.InsertTextFormat.PlainText,
       // An item that was found by its main identifier must pass the editor's own filter.
@@ -90,7 +95,14 @@ export function toCompletions({ range, typed, items }: Completions, withSnippets
   };
 }
 
-export function toSymbol({ name, detail, kind, range, nameRange, children }: OutlineEntry): Lsp.DocumentSymbol {
+export function toSymbol({
+  name,
+  detail,
+  kind,
+  range,
+  nameRange,
+  children,
+}: OutlineEntry): Lsp.DocumentSymbol {
   return {
     name,
     detail,
@@ -102,7 +114,11 @@ export function toSymbol({ name, detail, kind, range, nameRange, children }: Out
 }
 
 export function toFold({ line, endLine, comment }: Fold): Lsp.FoldingRange {
-  return { startLine: line - 1, endLine: endLine - 1, kind: comment ? Lsp.FoldingRangeKind.Comment : undefined };
+  return {
+    startLine: line - 1,
+    endLine: endLine - 1,
+    kind: comment ? Lsp.FoldingRangeKind.Comment : undefined,
+  };
 }
 
 export function toSemanticTokens(text: string, highlights: Highlight[]): Lsp.SemanticTokens {

@@ -104,21 +104,32 @@ export class LanguageServer {
       );
       return tokens ?? { data: [] };
     });
-    connection.onCodeAction((params) => this.ask(params, (question) => this.quickFixes(question, params.range)));
+    connection.onCodeAction((params) =>
+      this.ask(params, (question) => this.quickFixes(question, params.range)),
+    );
   }
 
   private answerAboutNames(): void {
     const { connection } = this;
     connection.onCompletion((params) =>
       this.ask(params, ({ service, source, position }) => {
-        const withSnippets = this.params.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
-        return convert.toCompletions(service.complete(source, position, this.language), withSnippets ?? false);
+        const withSnippets =
+          this.params.capabilities.textDocument?.completion?.completionItem?.snippetSupport;
+        return convert.toCompletions(
+          service.complete(source, position, this.language),
+          withSnippets ?? false,
+        );
       }),
     );
     connection.onHover((params) =>
       this.ask(params, ({ service, source, position }): Lsp.Hover | undefined => {
         const hover = service.hover(source, position, this.language);
-        return hover && { range: convert.toRange(hover.range), contents: { kind: 'markdown', value: hover.markdown } };
+        return (
+          hover && {
+            range: convert.toRange(hover.range),
+            contents: { kind: 'markdown', value: hover.markdown },
+          }
+        );
       }),
     );
     connection.onDefinition((params) =>
@@ -171,7 +182,10 @@ export class LanguageServer {
 
   /** The protocol ends a line at a lone CR too, so the service has to. */
   private textOf(uri: string): string | undefined {
-    return this.documents.get(uri)?.getText().replace(/\r(?!\n)/g, '\n');
+    return this.documents
+      .get(uri)
+      ?.getText()
+      .replace(/\r(?!\n)/g, '\n');
   }
 
   /** Resolves once memory has every open text as it is now. */
@@ -197,7 +211,9 @@ export class LanguageServer {
     const text = sent ?? folder.project.savedText(file);
     if (text === undefined) return null;
     const uriOf = (other: string): string =>
-      other === file ? uri : (this.documents.keys().find((open) => folder.fileOf(open) === other) ?? folder.uriOf(other));
+      other === file
+        ? uri
+        : (this.documents.keys().find((open) => folder.fileOf(open) === other) ?? folder.uriOf(other));
     try {
       const at = convert.fromPosition(position ?? { line: 0, character: 0 });
       return answer({ service, source: { file, text }, position: at, uriOf }) ?? null;
