@@ -7,6 +7,7 @@ import { AgentError } from '../runtime/failure.ts';
 import { words, type StopCause } from '../runtime/messages.ts';
 import { ModuleFacts } from '../runtime/module-facts.ts';
 import { Runtime } from '../runtime/runtime.ts';
+import { actionClassesOf } from './action-classes.ts';
 import { ActionConsole } from './action-console.ts';
 import { infoOf, KnownAgents, wouldFire } from './agent-reports.ts';
 import { endContainment } from './containment.ts';
@@ -16,7 +17,7 @@ import { BuiltInModule } from './in-process-module.ts';
 import { Journal } from './journal.ts';
 import type { ModuleHostOptions, SwitchedOff } from './options.ts';
 import { HostedPythonModule } from './python-host.ts';
-import type { AgentInfo, HostChanges, LogEntry, ModuleInfo } from './reports.ts';
+import type { ActionClassInfo, AgentInfo, HostChanges, LogEntry, ModuleInfo } from './reports.ts';
 import { ScriptModule } from './script/script-module.ts';
 
 export { formatTrace } from '../runtime/format-trace.ts';
@@ -141,6 +142,11 @@ export class ModuleHost {
 
   agents(): AgentInfo[] {
     return this.modules().flatMap(({ agents }) => agents);
+  }
+
+  /** Every named class that has an agent or is included in a kind of action. */
+  actionClasses(): ActionClassInfo[] {
+    return actionClassesOf(this.#runtime, this.agents());
   }
 
   /** The keynodes of the running modules, which should outlast their last mention in the sources. */

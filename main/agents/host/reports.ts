@@ -123,6 +123,22 @@ export interface ActionTrace extends ActionSummary {
   omitted: { log: number; children: number };
 }
 
+/** An argument that an initiation condition asks for. */
+export interface ExpectedArgument {
+  role: string;
+  isLink: boolean;
+  /** The classes that must hold it. */
+  classes: string[];
+}
+
+export interface ActionClassInfo {
+  addr: number;
+  name: string;
+  /** The agents that serve it, or would if they were mended or switched on. */
+  agents: AgentInfo[];
+  arguments: ExpectedArgument[];
+}
+
 export type ActionArgument = { role?: string } & (
   | { kind: 'element'; identifier: string }
   | { kind: 'address'; addr: number }
