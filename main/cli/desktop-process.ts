@@ -18,7 +18,7 @@ const START_MS = 5000;
 
 type Outcome = { ran: true; exitCode: ExitCode } | { ran: false; obstacle: Localized };
 
-const hasDisplay = (): boolean =>
+export const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 /** In a process of its own, because the package downloads the binary on first use, and fails loudly. */

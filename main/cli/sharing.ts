@@ -16,14 +16,19 @@ export async function aloneOrThroughHolder(
 ): Promise<ExitCode> {
   const { dataFolder } = locate(path, data);
   const deadline = Date.now() + PATIENCE_MS;
+  const attempt = (): Promise<ExitCode> =>
+    alone().catch((error) => {
+      const control = codeOf(error) === 'store-locked' && findInstance(dataFolder)?.control;
+      if (!control) throw error;
+      return through(control);
+    });
   for (;;) {
     try {
-      return await alone();
+      return await attempt();
     } catch (error) {
-      if (codeOf(error) !== 'store-locked' || Date.now() > deadline) throw error;
+      const mayPass = codeOf(error) === 'store-locked' || codeOf(error) === 'ECONNREFUSED';
+      if (!mayPass || Date.now() > deadline) throw error;
+      await sleep(RETRY_MS);
     }
-    const control = findInstance(dataFolder)?.control;
-    if (control) return through(control);
-    await sleep(RETRY_MS);
   }
 }

@@ -55,6 +55,8 @@ export async function ask<All extends Handlers, Name extends keyof All & string>
   params: Parameters<All[Name]>[0],
 ): Promise<Awaited<ReturnType<All[Name]>>> {
   const socket = connect(port, LOOPBACK);
+  // Fails with ECONNREFUSED while the engine restarts, and then nothing has been asked yet.
+  await once(socket, 'connect');
   socket.write(`${token}${JSON.stringify({ name, params })}\n`);
   const line = await readLine(socket, '');
   socket.destroy();

@@ -4,6 +4,7 @@ import { ScServer } from '../server/sc-server.ts';
 import type { Recovery } from '../workbench/api/app.ts';
 import { toFailure } from '../workbench/api/protocol.ts';
 import { Dispatcher } from '../workbench/dispatcher.ts';
+import { specificationChecks } from '../workbench/specification-checks.ts';
 import type { WorkspaceOptions } from '../workspace/types.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { openControlChannel, type ControlChannel } from './control-channel.ts';
@@ -47,6 +48,7 @@ export class Engine {
       bare,
       holder: `ostis ${command}`,
       canShare: command === 'run',
+      isReturning: start.server !== undefined,
       watch: command !== 'run',
       recovery: recoveryOf(start.recovery),
       onProgress: (progress) => report({ kind: 'progress', progress: { ...progress, label: LOADING } }),
@@ -70,7 +72,16 @@ export class Engine {
     const { workspace } = held;
     const { host, port, token, allowedOrigins } = { ...start.settings, ...start.server };
     const server = new ScServer(workspace.memory, { host, port, token, allowedOrigins });
-    const modules = createModules({ start, workspace, server, pulse, log: (text) => this.#log([text]) });
+    const specifications = specificationChecks(workspace);
+    const modules = createModules({
+      specifications,
+      start,
+      workspace,
+      server,
+      pulse,
+      log: (text) => this.#log([text]),
+      logFailure: (error) => this.logFailure(error),
+    });
     this.#start = start;
     this.#report = report;
     this.#held = held;
@@ -81,6 +92,7 @@ export class Engine {
       workspace,
       server,
       modules,
+      specifications,
       notify: (name, payload) => report({ kind: 'notification', name, payload }),
     });
 
@@ -133,8 +145,10 @@ export class Engine {
     if (settings.command !== 'open') await pythonAgentsSubscribed(this.#modules, this.#server);
 
     this.#control = await openControlChannel(controlOf(workspace, this.#modules));
+    // An engine that ends after its one action is not offered to others: they wait their turn.
+    if (settings.command === 'run') return;
     announceInstance(workspace.location.dataFolder, `ostis ${settings.command}`, this.#control.address);
-    if (settings.command !== 'run') this.#indexWhenIdle();
+    this.#indexWhenIdle();
   }
 
   #indexWhenIdle(): void {

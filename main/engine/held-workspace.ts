@@ -8,12 +8,15 @@ import { announceInstance, findInstance, heldElsewhere } from './instance.ts';
 
 /** A process that has just been told to end still holds its lock for a moment. */
 const LOCK_PATIENCE_MS = 1500;
+const RETURN_PATIENCE_MS = 60_000;
 const LOCK_RETRY_MS = 50;
 
 export interface HoldOptions extends WorkspaceOptions {
   holder: string;
   /** The caller can go through an engine that holds the workspace, and so need not wait for it to end. */
   canShare?: boolean;
+  /** The caller held it a moment ago, and waits out a command that slipped in since. */
+  isReturning?: boolean;
 }
 
 export interface HeldWorkspace {
@@ -22,13 +25,14 @@ export interface HeldWorkspace {
 }
 
 async function openWhenFree(options: HoldOptions, dataFolder: string): Promise<Workspace> {
+  const patience = options.isReturning ? RETURN_PATIENCE_MS : LOCK_PATIENCE_MS;
   for (let waited = 0; ; waited += LOCK_RETRY_MS) {
     try {
       return await Workspace.open(options);
     } catch (error) {
       if (codeOf(error) !== 'store-locked') throw error;
       const isShared = options.canShare && findInstance(dataFolder)?.control;
-      if (isShared || waited >= LOCK_PATIENCE_MS) throw heldElsewhere(dataFolder);
+      if (isShared || waited >= patience) throw heldElsewhere(dataFolder);
       await sleep(LOCK_RETRY_MS);
     }
   }

@@ -1,4 +1,4 @@
-import { specificationChecks } from '../../engine/specification-checks.ts';
+import { specificationChecks } from '../../workbench/specification-checks.ts';
 import { renderDiagnostics } from '../../engine/summaries.ts';
 import type { Diagnostic } from '../../scs/diagnostic.ts';
 import { groupDeprecations } from '../../scs/render-diagnostic.ts';

@@ -1,4 +1,4 @@
-import { runDesktop } from '../desktop-process.ts';
+import { hasDisplay, runDesktop } from '../desktop-process.ts';
 import { engineSettings, type SharedOptions } from '../options.ts';
 import { createEngine } from '../running-engine.ts';
 import { ExitCode, print, say, stopRequested } from '../terminal.ts';
@@ -39,7 +39,7 @@ export async function run(path: string | undefined, options: OpenOptions): Promi
   });
   const workbench = await startWorkbench(engine, path);
   print(workbench.host.url);
-  if (options.launch) void launchBrowser(workbench.host.url);
+  if (options.launch && hasDisplay()) void launchBrowser(workbench.host.url);
   await stopped;
   await workbench.close();
   return ExitCode.Done;

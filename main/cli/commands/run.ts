@@ -1,6 +1,7 @@
 import { ask } from '../../engine/control-channel.ts';
 import type { Control } from '../../engine/control.ts';
 import type { ControlAddress } from '../../engine/instance.ts';
+import { toFailure } from '../../workbench/api/protocol.ts';
 import { codeOf } from '../../workspace/errors.ts';
 import { engineSettings, type SharedOptions } from '../options.ts';
 import { startEngine } from '../running-engine.ts';
@@ -35,14 +36,17 @@ export function run(
     try {
       await opened;
       return await perform(engine.control!, true);
-    } catch (error) {
-      // The agent hung or crashed, and the log has said so.
-      if (codeOf(error) === 'engine-stopped') return ExitCode.Failed;
-      throw error;
     } finally {
       await engine.close();
     }
   };
 
-  return aloneOrThroughHolder({ path, data: options.data }, performAlone, (engine) => perform(engine, false));
+  return aloneOrThroughHolder({ path, data: options.data }, performAlone, (engine) =>
+    perform(engine, false),
+  ).catch((error) => {
+    // The agent hung or crashed, which is a failure of the action.
+    if (codeOf(error) !== 'engine-stopped') throw error;
+    say(toFailure(error).message);
+    return ExitCode.Failed;
+  });
 }

@@ -2,10 +2,13 @@ import { SpecificationChecker } from '../agents/specification/checker.ts';
 import { sourcesFromOrigins, type SpecificationSources } from '../agents/specification/sources.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-export function specificationChecks(workspace: Workspace): {
+/** The checks of agent specifications, with the places and texts of one workspace. */
+export interface SpecificationChecks {
   checker: SpecificationChecker;
   sources: SpecificationSources;
-} {
+}
+
+export function specificationChecks(workspace: Workspace): SpecificationChecks {
   return {
     checker: new SpecificationChecker(workspace.location.root),
     sources: sourcesFromOrigins(
