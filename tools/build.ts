@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { buildTypings } from './build-typings.ts';
 import { ENTRY_POINTS } from './entry-points.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -27,3 +28,4 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+await buildTypings();

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { MODULES_FOLDER } from '../agents/host/discovery.ts';
 import { ModuleHost } from '../agents/host/module-host.ts';
 import type { SwitchedOff } from '../agents/host/options.ts';
+import { createStandardModule } from '../agents/standard/index.ts';
 import type { Localized } from '../scs/diagnostic.ts';
 import type { ScServer } from '../server/sc-server.ts';
 import type { SpecificationChecks } from '../workbench/specification-checks.ts';
@@ -48,7 +49,7 @@ export function createModules(surroundings: Surroundings): ModuleHost {
   const modules = new ModuleHost({
     memory,
     root: workspace.location.root,
-    builtIn: start.settings.bare ? {} : {},
+    builtIn: start.settings.bare ? {} : { standard: createStandardModule() },
     trusted: start.trusted,
     disabled: switchedOff(),
     saveDisabled: save,

@@ -38,23 +38,43 @@ test('init makes a system that is clean and runs, and never overwrites', async (
   const folder = join(temporaryFolder(), 'моя система');
   expect((await ostis('init', folder)).code).toBe(0);
   expect(readFileSync(join(folder, 'ostis-workstation.d.ts'), 'utf8')).toContain('class ScModule');
-  expect(await ostis('check', folder, '--json')).toEqual({ code: 0, stdout: '{"diagnostics":[]}\n', stderr: '' });
+  expect(await ostis('check', folder, '--json')).toEqual({
+    code: 0,
+    stdout: '{"diagnostics":[]}\n',
+    stderr: '',
+  });
   expect(existsSync(join(folder, '.ostis'))).toBe(false);
-  expect(await ostis('run', folder, 'action_greet', 'alice')).toEqual({ code: 0, stdout: expect.stringContaining('[Hello, alice]'), stderr: '' });
+  expect(await ostis('run', folder, 'action_greet', 'alice')).toEqual({
+    code: 0,
+    stdout: expect.stringContaining('[Hello, alice]'),
+    stderr: '',
+  });
 
   const traced = await ostis('run', folder, 'action_greet', '--trace');
-  expect([traced.code, traced.stderr]).toEqual([1, expect.stringMatching(/GreetAgent[^]*rrel_1|GreetAgent[^]*_who/)]);
-  expect(await ostis('run', folder, 'action_greet', 'nobody')).toMatchObject({ code: 1, stderr: expect.stringContaining('nobody') });
+  expect([traced.code, traced.stderr]).toEqual([
+    1,
+    expect.stringMatching(/GreetAgent[^]*rrel_1|GreetAgent[^]*_who/),
+  ]);
+  expect(await ostis('run', folder, 'action_greet', 'nobody')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('nobody'),
+  });
 
   writeFiles(folder, { 'kb/people.scs': 'mine -> too;;' });
-  expect(await ostis('init', folder)).toMatchObject({ code: 2, stderr: expect.stringContaining('exists already') });
+  expect(await ostis('init', folder)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('exists already'),
+  });
   expect(readFileSync(join(folder, 'kb/people.scs'), 'utf8')).toBe('mine -> too;;');
 });
 
 test('a syntax error has its place and a caret, and the other files still load', async () => {
   const folder = temporaryFolder(BROKEN);
   const built = await ostis('build', folder);
-  expect([built.code, built.stderr]).toEqual([1, expect.stringMatching(/^sub\/bad\.scs:2:\d+: error .*target.*\n.*cat -> ;;\n.*\^/)]);
+  expect([built.code, built.stderr]).toEqual([
+    1,
+    expect.stringMatching(/^sub\/bad\.scs:2:\d+: error .*target.*\n.*cat -> ;;\n.*\^/),
+  ]);
   const exported = await ostis('export', folder, '--format', 'scs');
   expect([exported.code, exported.stdout]).toEqual([1, expect.stringContaining('dog')]);
   const { diagnostics } = JSON.parse((await ostis('check', folder, '--json')).stdout);
@@ -78,14 +98,20 @@ test.each([
   [['export', '.', '--format', 'xml'], 'scs, gwf, jsonl'],
 ])('%j is wrong usage', async (args, message) => {
   const process = launch(args, { cwd: temporaryFolder(), env: { OSTIS_HOME: temporaryFolder() } });
-  expect([await process.ended, process.stdout, process.stderr]).toEqual([2, '', expect.stringContaining(message)]);
+  expect([await process.ended, process.stdout, process.stderr]).toEqual([
+    2,
+    '',
+    expect.stringContaining(message),
+  ]);
   expect(process.stderr).not.toMatch(/^\s+at /m);
 });
 
 test('with --data nothing is written among the sources', async () => {
   const folder = temporaryFolder({ 'kb.scs': 'pets -> cat;;' });
   const data = temporaryFolder();
-  expect((await ostis('build', folder, '--data', data)).stdout).toMatch(/sources \(\d+ compiled, 0 with errors/);
+  expect((await ostis('build', folder, '--data', data)).stdout).toMatch(
+    /sources \(\d+ compiled, 0 with errors/,
+  );
   expect((await ostis('build', folder, '--data', data)).stdout).toContain('(0 compiled');
   expect(readdirSync(folder)).toEqual(['kb.scs']);
 });
@@ -93,7 +119,11 @@ test('with --data nothing is written among the sources', async () => {
 test('a busy port stops serve, names --port, and still lets the window open', async () => {
   const port = await busyPort();
   const advice = new RegExp(`${port}.*--port`);
-  expect(await ostis('serve', temporaryFolder(), '--port', port)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(advice) });
+  expect(await ostis('serve', temporaryFolder(), '--port', port)).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(advice),
+  });
   const { process, request } = await openWorkbench(temporaryFolder(), '--port', port);
   expect((await request('status.get')).elements).toBeGreaterThan(0);
   await process.printed(advice, 'stderr');
@@ -126,11 +156,16 @@ test('snapshots are saved, listed, restored and deleted, and a reset keeps what 
   expect([stdout.trim().split('\n').length, stdout.includes('Боба')]).toEqual([2, false]);
 });
 
-test.runIf(process.platform === 'linux')('open with no path and no display serves the example for the browser', async () => {
-  const home = temporaryFolder();
-  const process = launch(['open', '--port', '0'], { env: { OSTIS_HOME: home, DISPLAY: '', WAYLAND_DISPLAY: '' } });
-  const url = await process.printed(/http:\/\/127\.0\.0\.1:\d+\S+(?=\n)/);
-  await process.printed(/There is no display, so the workbench is served for the browser\.\n/, 'stderr');
-  expect(await (await fetch(url)).text()).toContain('<title>');
-  expect(existsSync(join(home, 'example', 'modules', 'greeter', 'index.ts'))).toBe(true);
-});
+test.runIf(process.platform === 'linux')(
+  'open with no path and no display serves the example for the browser',
+  async () => {
+    const home = temporaryFolder();
+    const process = launch(['open', '--port', '0'], {
+      env: { OSTIS_HOME: home, DISPLAY: '', WAYLAND_DISPLAY: '' },
+    });
+    const url = await process.printed(/http:\/\/127\.0\.0\.1:\d+\S+(?=\n)/);
+    await process.printed(/There is no display, so the workbench is served for the browser\.\n/, 'stderr');
+    expect(await (await fetch(url)).text()).toContain('<title>');
+    expect(existsSync(join(home, 'example', 'modules', 'greeter', 'index.ts'))).toBe(true);
+  },
+);

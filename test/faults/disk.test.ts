@@ -25,7 +25,8 @@ function fill(disk: string) {
   return () => rmSync(ballast);
 }
 
-const find = (client: WireClient, idtf: string) => client.ask('keynodes', [{ command: 'find', idtf }]).then(([found]) => found);
+const find = (client: WireClient, idtf: string) =>
+  client.ask('keynodes', [{ command: 'find', idtf }]).then(([found]) => found);
 
 test('a full disk refuses a write with the cause, and work goes on once there is room', async (context) => {
   const disk = smallDisk(context);
@@ -34,7 +35,10 @@ test('a full disk refuses a write with the cause, and work goes on once there is
   const makeRoom = fill(disk);
 
   const refused = await client.request('create_elements', [link('refused'.repeat(100_000))]);
-  expect([refused.status, JSON.stringify(refused.errors)]).toEqual([0, expect.stringContaining('the disk is full')]);
+  expect([refused.status, JSON.stringify(refused.errors)]).toEqual([
+    0,
+    expect.stringContaining('the disk is full'),
+  ]);
   expect(await find(client, 'cat')).toBeGreaterThan(0);
 
   makeRoom();
@@ -72,11 +76,17 @@ test('a source saved while the store has no room is applied once it has', async 
   await expect.poll(() => find(client, 'dog'), { timeout: 30_000 }).toBeGreaterThan(0);
 });
 
-test.for([false, true])('a read-only folder is refused with the way out (built before: %s)', async (built, context) => {
-  const disk = smallDisk(context);
-  if (built) await ostis('build', disk);
-  execFileSync('mount', ['-o', 'remount,ro', disk]);
-  expect(await ostis('build', disk)).toMatchObject({ code: 2, stderr: expect.stringMatching(/read-only.*--data/) });
-  expect((await ostis('build', disk, '--data', temporaryFolder())).code).toBe(0);
-  expect((await ostis('check', disk)).code).toBe(0);
-});
+test.for([false, true])(
+  'a read-only folder is refused with the way out (built before: %s)',
+  async (built, context) => {
+    const disk = smallDisk(context);
+    if (built) await ostis('build', disk);
+    execFileSync('mount', ['-o', 'remount,ro', disk]);
+    expect(await ostis('build', disk)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/read-only.*--data/),
+    });
+    expect((await ostis('build', disk, '--data', temporaryFolder())).code).toBe(0);
+    expect((await ostis('check', disk)).code).toBe(0);
+  },
+);

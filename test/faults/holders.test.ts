@@ -19,15 +19,32 @@ test('run and export go through the running instance, check needs no lock, and t
   const client = await WireClient.connect(server.url);
   await client.ask('create_elements_by_scs', ['concept_person -> carol;;']);
 
-  expect(await ostis('run', folder, 'action_greet', 'carol')).toMatchObject({ code: 0, stdout: expect.stringContaining('[Hello, carol]') });
-  expect(await client.ask('content', [{ command: 'find', data: 'Hello, carol' }])).toEqual([[expect.any(Number)]]);
+  expect(await ostis('run', folder, 'action_greet', 'carol')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('[Hello, carol]'),
+  });
+  expect(await client.ask('content', [{ command: 'find', data: 'Hello, carol' }])).toEqual([
+    [expect.any(Number)],
+  ]);
   const runTime = await ostis('export', folder, '--runtime');
-  expect([runTime.code, runTime.stdout.includes('carol'), runTime.stdout.includes('Alice')]).toEqual([0, true, false]);
+  expect([runTime.code, runTime.stdout.includes('carol'), runTime.stdout.includes('Alice')]).toEqual([
+    0,
+    true,
+    false,
+  ]);
 
-  const [check, ...refused] = await Promise.all([ostis('check', folder), ostis('build', folder), ostis('reset', folder), ostis('serve', folder, '--port', '0')]);
+  const [check, ...refused] = await Promise.all([
+    ostis('check', folder),
+    ostis('build', folder),
+    ostis('reset', folder),
+    ostis('serve', folder, '--port', '0'),
+  ]);
   expect(check.code).toBe(0);
   for (const { code, stderr } of refused) {
-    expect([code, stderr]).toEqual([2, expect.stringContaining(`held by ostis serve (process ${server.child.pid})`)]);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringContaining(`held by ostis serve (process ${server.child.pid})`),
+    ]);
   }
 
   await server.stop('SIGKILL');
@@ -36,8 +53,14 @@ test('run and export go through the running instance, check needs no lock, and t
 
 test('several runs at once all get their turn', async () => {
   const folder = await starter();
-  const runs = await Promise.all(['alice', 'bob', 'alice'].map((who) => ostis('run', folder, 'action_greet', who)));
-  expect(runs.map(({ code, stderr }) => [code, stderr])).toEqual([[0, ''], [0, ''], [0, '']]);
+  const runs = await Promise.all(
+    ['alice', 'bob', 'alice'].map((who) => ostis('run', folder, 'action_greet', who)),
+  );
+  expect(runs.map(({ code, stderr }) => [code, stderr])).toEqual([
+    [0, ''],
+    [0, ''],
+    [0, ''],
+  ]);
 });
 
 async function damagedWithSnapshot() {
@@ -48,7 +71,9 @@ async function damagedWithSnapshot() {
   const damaged = readFileSync(store).fill(7, 4096, 20_000);
   writeFileSync(store, damaged);
   const keptAside = () =>
-    readdirSync(join(folder, '.ostis')).some((name) => name.startsWith('damaged-') && readFileSync(join(folder, '.ostis', name)).equals(damaged));
+    readdirSync(join(folder, '.ostis')).some(
+      (name) => name.startsWith('damaged-') && readFileSync(join(folder, '.ostis', name)).equals(damaged),
+    );
   return { folder, keptAside, isUntouched: () => readFileSync(store).equals(damaged) };
 }
 
@@ -56,7 +81,10 @@ test('a damaged store is left alone, with both ways on, and a snapshot brings th
   const { folder, keptAside, isUntouched } = await damagedWithSnapshot();
   for (const command of ['build', 'serve']) {
     const { code, stderr } = await ostis(command, folder, '--port', '0');
-    expect([code, stderr]).toEqual([2, expect.stringMatching(/is damaged[^]*ostis reset[^]*"good" --restore/)]);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringMatching(/is damaged[^]*ostis reset[^]*"good" --restore/),
+    ]);
   }
   expect(isUntouched()).toBe(true);
 
@@ -69,7 +97,10 @@ test('the window is offered the same, and can rebuild from the sources', async (
   const { folder, keptAside } = await damagedWithSnapshot();
   const { request } = await openWorkbench(folder);
   await expect(request('status.get')).rejects.toThrow('is damaged');
-  expect((await request('app.state')).engine.recoveries).toEqual([{ kind: 'rebuild' }, { kind: 'snapshot', name: 'good' }]);
+  expect((await request('app.state')).engine.recoveries).toEqual([
+    { kind: 'rebuild' },
+    { kind: 'snapshot', name: 'good' },
+  ]);
   await request('app.recover', { kind: 'rebuild' });
   expect((await request('status.get')).elements).toBeGreaterThan(1000);
   expect([keptAside(), existsSync(join(folder, '.ostis', 'store.sqlite'))]).toEqual([true, true]);

@@ -28,7 +28,11 @@ function stored<T>(folder: string, read: (memory: ScMemory) => T): T {
   }
 }
 
-async function withWorkspace<T>(path: string, read: (workspace: Workspace) => T | Promise<T>, inMemory = false) {
+async function withWorkspace<T>(
+  path: string,
+  read: (workspace: Workspace) => T | Promise<T>,
+  inMemory = false,
+) {
   const workspace = await Workspace.open({ path, bare: true, inMemory });
   try {
     return await read(workspace);
@@ -73,12 +77,18 @@ describe.each(SEEDS)('killed, with seed %i,', (seed) => {
       acknowledged.set((await client.ask('create_elements', commands))[0], text);
       if (acknowledged.size === killAt) setTimeout(() => void server.stop(), random.below(5));
     };
-    await Promise.all(clients.map((client, index) => untilKilled((round) => write(client, `${index}:${round}`))));
+    await Promise.all(
+      clients.map((client, index) => untilKilled((round) => write(client, `${index}:${round}`))),
+    );
     await server.ended;
 
     stored(folder, (memory) => {
-      expect([...acknowledged.keys()].map((each) => memory.contents.textOf(each))).toEqual([...acknowledged.values()]);
-      const arcCounts = [...Map.groupBy(membersOf(memory, set), (member) => member).values()].map((arcs) => arcs.length);
+      expect([...acknowledged.keys()].map((each) => memory.contents.textOf(each))).toEqual([
+        ...acknowledged.values(),
+      ]);
+      const arcCounts = [...Map.groupBy(membersOf(memory, set), (member) => member).values()].map(
+        (arcs) => arcs.length,
+      );
       expect(new Set(arcCounts)).toEqual(new Set([7]));
     });
   });
@@ -86,7 +96,9 @@ describe.each(SEEDS)('killed, with seed %i,', (seed) => {
   test('during a checkpoint: the store is as after one of the last two requests', async () => {
     const random = new Random(seed);
     const folder = temporaryFolder();
-    const links = stored(folder, (memory) => times(200_000, () => memory.generateLink(ScType.ConstNodeLink, '')));
+    const links = stored(folder, (memory) =>
+      times(200_000, () => memory.generateLink(ScType.ConstNodeLink, '')),
+    );
     const chosen = times(100, (index) => links[index * 2000]);
     const server = await serve(folder, '--bare');
     const client = await WireClient.connect(server.url);
@@ -95,21 +107,37 @@ describe.each(SEEDS)('killed, with seed %i,', (seed) => {
     let acknowledged = -1;
     await untilKilled(async (round) => {
       const data = String(round).padEnd(1000);
-      await client.ask('content', chosen.map((each) => ({ command: 'set', addr: each, type: 'string', data })));
+      await client.ask(
+        'content',
+        chosen.map((each) => ({ command: 'set', addr: each, type: 'string', data })),
+      );
       acknowledged = round;
       if (round === killAt) setTimeout(() => void server.stop(), random.below(12));
     });
     await server.ended;
 
-    const rounds = stored(folder, (memory) => new Set(chosen.map((each) => Number(memory.contents.textOf(each)))));
+    const rounds = stored(
+      folder,
+      (memory) => new Set(chosen.map((each) => Number(memory.contents.textOf(each)))),
+    );
     expect([new Set([acknowledged]), new Set([acknowledged + 1])]).toContainEqual(rounds);
   });
 
   test('during a build: the next one ends with the clean graph', async () => {
-    const source = (file: number) => times(40, (index) => `class_${index} -> e_${file}_${index} (* => nrel_n: [${file}];; *);;`).join('\n');
-    const folder = temporaryFolder(Object.fromEntries(times(150, (file) => [`kb/${file}.scs`, source(file)])));
-    await killAfter(['build', folder, '--bare'], join(folder, '.ostis', 'store.sqlite'), new Random(seed).below(400));
-    const [resumed, clean] = [await withWorkspace(folder, graphOf), await withWorkspace(folder, graphOf, true)];
+    const source = (file: number) =>
+      times(40, (index) => `class_${index} -> e_${file}_${index} (* => nrel_n: [${file}];; *);;`).join('\n');
+    const folder = temporaryFolder(
+      Object.fromEntries(times(150, (file) => [`kb/${file}.scs`, source(file)])),
+    );
+    await killAfter(
+      ['build', folder, '--bare'],
+      join(folder, '.ostis', 'store.sqlite'),
+      new Random(seed).below(400),
+    );
+    const [resumed, clean] = [
+      await withWorkspace(folder, graphOf),
+      await withWorkspace(folder, graphOf, true),
+    ];
     expect(difference(resumed, clean)).toEqual({ missing: [], extra: [] });
   });
 
@@ -125,7 +153,11 @@ describe.each(SEEDS)('killed, with seed %i,', (seed) => {
       fill('late');
       return [saved, graphOf(workspace)].map(String);
     });
-    await killAfter(['snapshot', folder, 'early', '--restore', '--bare'], join(folder, '.ostis', 'instance.json'), new Random(seed).below(300));
+    await killAfter(
+      ['snapshot', folder, 'early', '--restore', '--bare'],
+      join(folder, '.ostis', 'instance.json'),
+      new Random(seed).below(300),
+    );
     expect(states.includes(String(await withWorkspace(folder, graphOf)))).toBe(true);
     await withWorkspace(folder, async ({ snapshots }) => {
       for (const { name } of snapshots.list()) await snapshots.restore(name);
@@ -148,6 +180,8 @@ describe.each(SEEDS)('killed, with seed %i,', (seed) => {
 
     const text = readFileSync(join(folder, 'kb.scs'), 'utf8');
     expect([textOf(acknowledged), textOf(acknowledged + 1)].includes(text)).toBe(true);
-    expect(String(await withWorkspace(folder, graphOf)) === String(await withWorkspace(folder, graphOf, true))).toBe(true);
+    expect(
+      String(await withWorkspace(folder, graphOf)) === String(await withWorkspace(folder, graphOf, true)),
+    ).toBe(true);
   });
 });
