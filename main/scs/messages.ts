@@ -5,8 +5,6 @@ import { LIMITS } from './limits.ts';
 import { excerpt, problem } from './problem.ts';
 import { nameOfType } from './type-names.ts';
 
-export { excerpt };
-
 export const words = {
   connector: { en: "a connector such as '->' or '=>'", ru: 'коннектор, например «->» или «=>»' },
   sentence: { en: 'a sentence', ru: 'предложение' },

@@ -17,6 +17,7 @@ describe('SCs', () => {
       'concept_owl',
       '    <- sc_node_class;',
       '    => nrel_main_idtf: [сова] (* <- lang_ru;; *);',
+      '    => nrel_nest: ... (* <- hollows;; => nrel_tree: oak;; *);',
       '    => nrel_kinds: {barn_owl; snowy_owl};;',
       '',
       'night = [*',

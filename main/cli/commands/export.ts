@@ -14,7 +14,7 @@ import { withWorkspace } from '../stored-workspace.ts';
 import { ExitCode, say } from '../terminal.ts';
 
 /** The engine only copies its store, so its clients do not wait, and the export is of one moment. */
-async function exportCopy(engine: ControlAddress, options: ExportOptions): Promise<ExitCode> {
+async function exportCopy(path: string, engine: ControlAddress, options: ExportOptions): Promise<ExitCode> {
   const folder = mkdtempSync(join(tmpdir(), 'ostis-export-'));
   let copy: Store | undefined;
   try {
@@ -22,7 +22,12 @@ async function exportCopy(engine: ControlAddress, options: ExportOptions): Promi
     const { errors, lines } = await ask<Control, 'copy'>(engine, 'copy', { file });
     lines.forEach(say);
     copy = Store.readBackup(file);
-    await writeExport(copy.memory, new OriginFinder(copy.memory, new SourceRecords(copy.memory)), options);
+    await writeExport(
+      path,
+      copy.memory,
+      new OriginFinder(copy.memory, new SourceRecords(copy.memory)),
+      options,
+    );
     return errors > 0 ? ExitCode.Failed : ExitCode.Done;
   } finally {
     copy?.close();
@@ -36,8 +41,8 @@ export function run(path: string, options: SharedOptions & ExportOptions): Promi
     { path, data },
     () =>
       withWorkspace({ path, data, bare, holder: 'ostis export', canShare: true }, (workspace) =>
-        writeExport(workspace.memory, workspace, options),
+        writeExport(path, workspace.memory, workspace, options),
       ),
-    (engine) => exportCopy(engine, options),
+    (engine) => exportCopy(path, engine, options),
   );
 }

@@ -33,6 +33,8 @@ export class Outline {
   private readonly parents: Int32Array;
   /** 1 for an element that is referred to from more than one place. */
   private readonly shared: Uint8Array;
+  /** 1 for the target of a common arc. If it is nameless, it is best described there. */
+  private readonly values: Uint8Array;
 
   constructor(selection: Selection) {
     const count = selection.types.length;
@@ -42,6 +44,7 @@ export class Outline {
     this.subjects = new Int32Array(count).fill(NO_ELEMENT);
     this.parents = new Int32Array(count).fill(NO_ELEMENT);
     this.shared = new Uint8Array(count);
+    this.values = new Uint8Array(count);
     const connectors = Int32Array.from(selection.types.keys()).filter((element) =>
       isConnector(selection.types[element]),
     );
@@ -50,6 +53,10 @@ export class Outline {
     const written = connectors.filter((connector) => !this.contours.implied[connector]);
     this.references = this.countEnds(written);
     const others = this.takeAttributes(written);
+    for (const connector of others) {
+      if (hasType(selection.types[connector], ScType.CommonArc))
+        this.values[selection.targets[connector]] = 1;
+    }
     for (const connector of others) this.place(connector);
     for (const connector of others) this.checkScope(connector);
   }
@@ -134,10 +141,12 @@ export class Outline {
     if (isConnector(types[target]) || mentioned.has(target)) return false;
     if (isConnector(types[source])) return names.has(target);
     const name = names.get(source);
-    if (!hasType(types[connector], ScType.MembershipArc)) return this.isNameless(source) && names.has(target);
+    if (!hasType(types[connector], ScType.MembershipArc)) {
+      return this.isNameless(source) && !this.values[source] && !isLink(types[source]) && names.has(target);
+    }
     if (name === undefined) return false;
     if (hasType(types[source], ScType.NodeClass) || CLASS_NAME.test(name)) return true;
-    return this.isNameless(target) && this.parents[target] !== NO_ELEMENT;
+    return this.isNameless(target) && (this.values[target] === 1 || this.parents[target] !== NO_ELEMENT);
   }
 
   /** A description cannot reach across the border of a contour. */
