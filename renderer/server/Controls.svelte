@@ -19,18 +19,10 @@
 
 <form {onsubmit}>
   <div class="line">
-    <span class="state truncate grow" class:running={url} role="status">
-      {t(url ? 'running' : 'stopped')}
-    </span>
-    <input
-      type="number"
-      min="0"
-      max="65535"
-      required
-      bind:value={wantedPort}
-      aria-label={t('port')}
-      title={t('port')}
-    />
+    <label class="line grow">
+      {t('port')}
+      <input type="number" min="0" max="65535" required bind:value={wantedPort} />
+    </label>
     <!-- One button throughout, so that it keeps the focus. Enter in the port field never stops the server. -->
     <Button
       type={wouldStop ? 'button' : 'submit'}
@@ -62,22 +54,8 @@
     gap: 6px;
   }
 
-  .state::before {
-    content: '';
-    display: inline-block;
-    width: 8px;
-    height: 8px;
-    margin-right: 6px;
-    border-radius: 50%;
-    background: var(--border-strong);
-  }
-
-  .running::before {
-    background: var(--success);
-  }
-
   input {
-    width: 60px;
+    width: 64px;
     appearance: textfield;
     font-variant-numeric: tabular-nums;
   }

@@ -4,7 +4,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { RequestSummary } from '../../main/workbench/api/server.ts';
   import { app, live, request } from '../shell/index.ts';
-  import { EmptyState, IconButton, VirtualList } from '../ui/index.ts';
+  import { EmptyState, IconButton, ToneIcon, VirtualList } from '../ui/index.ts';
   import { t } from './messages.ts';
   import { timeOfDay } from './state.ts';
 
@@ -14,10 +14,10 @@
   let onlyErrors = $state(false);
   let active = $state(-1);
 
-  const entries = $derived((paused ?? log.value ?? []).filter(({ error }) => !onlyErrors || error));
+  const entries = $derived((paused ?? log.value ?? []).filter(({ error }) => !onlyErrors || error).reverse());
   const selected: RequestSummary | undefined = $derived(entries[active]);
 
-  // The log drops its oldest rows as it grows, so it stands still while one of them is being read.
+  // New rows come in at the top, so the log stands still while one of them is being read.
   $effect.pre(() => {
     if (active >= 0) paused ??= log.value;
   });
@@ -59,14 +59,15 @@
     items={entries}
     label={t('requests')}
     bind:active
-    followEnd={!paused}
     onkeydown={({ key }) => key === 'Escape' && resume()}
   >
     {#snippet row(entry)}
       <span class="entry small" title={entry.error}>
         <span class="muted">{timeOfDay(entry.time)}</span>
-        <span class="type truncate" class:error={entry.error}>{entry.type}</span>
-        <span class="muted truncate grow">{entry.error}</span>
+        <span class="truncate grow" class:error={entry.error}>{entry.type}</span>
+        {#if entry.error}
+          <ToneIcon tone="error" size={12} /><span class="visually-hidden">{entry.error}</span>
+        {/if}
         <span class="muted">{durationOf(entry)}</span>
       </span>
     {/snippet}
@@ -101,6 +102,7 @@
   .entry {
     display: flex;
     flex: 1;
+    align-items: center;
     gap: 8px;
     min-width: 0;
     font-variant-numeric: tabular-nums;

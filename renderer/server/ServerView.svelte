@@ -1,6 +1,6 @@
 <script lang="ts">
   import { local } from '../shell/index.ts';
-  import { Button, Notice, ViewHeader } from '../ui/index.ts';
+  import { Badge, Button, Notice, ViewHeader } from '../ui/index.ts';
   import Clients from './Clients.svelte';
   import Controls from './Controls.svelte';
   import { t } from './messages.ts';
@@ -9,7 +9,14 @@
   import { serverState, startServer } from './state.ts';
 </script>
 
-<ViewHeader title={t('server')} />
+<ViewHeader title={t('server')}>
+  {#if serverState.value}
+    {@const { url } = serverState.value}
+    <span role="status">
+      <Badge tone={url ? 'success' : undefined}>{t(url ? 'running' : 'stopped')}</Badge>
+    </span>
+  {/if}
+</ViewHeader>
 {#if serverState.value}
   {@const { url, port, failure } = serverState.value}
   <div class="top">
@@ -28,6 +35,11 @@
 {/if}
 
 <style>
+  span {
+    display: flex;
+    margin-right: 6px;
+  }
+
   .top {
     flex: 0 1 auto;
     max-height: 62%;
