@@ -15,7 +15,7 @@ import { isActionTrigger, Roster } from './roster.ts';
 import type { Runtime } from './runtime.ts';
 import type { Scope } from './scope.ts';
 import { SpecificationWatch } from './specification-watch.ts';
-import { listen } from './trigger.ts';
+import { isEraseEvent, listen } from './trigger.ts';
 
 /** The subscribed agents. It hands events to them, and keeps them in step with their specifications. */
 export class AgentRegistry {
@@ -42,9 +42,7 @@ export class AgentRegistry {
       handler: (event) => this.#dispatch(event),
     });
     this.#stopWatching = memory.onChange((change) => {
-      if (this.#isStale || this.#entries.size === 0 || !this.#watch.isTouchedBy(change)) return;
-      this.#isStale = true;
-      memory.defer(() => this.#refresh());
+      if (!this.#isStale && this.#entries.size > 0 && this.#watch.isTouchedBy(change)) this.#markStale();
     });
   }
 
@@ -207,6 +205,11 @@ export class AgentRegistry {
     this.#runtime.changed('modules');
   }
 
+  #markStale(): void {
+    this.#isStale = true;
+    this.#runtime.memory.defer(() => this.#refresh());
+  }
+
   #refresh(): void {
     if (!this.#isStale) return;
     const { memory } = this.#runtime;
@@ -246,7 +249,8 @@ export class AgentRegistry {
     listening?.stop();
     if (!plan || isActionTrigger(plan.trigger)) return;
     const handle = (event: MemoryEvent): void => {
-      this.#refresh();
+      // During an erase event memory shows erased elements, which must not be read as a specification.
+      if (!isEraseEvent(event.eventClass)) this.#refresh();
       if (entry.listening !== own) return;
       const isOfAction = event.subscriptionElement === Keynodes.action_initiated;
       runAgent(
@@ -273,7 +277,6 @@ export class AgentRegistry {
       trigger.eventClass === Keynodes.sc_event_before_erase_element && implementation === undefined;
     if (isSpent || !entry.scope.alive || (element !== undefined && typeof element !== 'string'))
       return this.#remove(entry);
-    this.#readAgain(entry);
-    this.#changed();
+    this.#markStale();
   }
 }

@@ -34,6 +34,16 @@ export function triggerOf(memory: ScMemory, given: ScEventClass, element: unknow
   };
 }
 
+const ERASE_EVENTS = [
+  Keynodes.sc_event_before_erase_connector,
+  Keynodes.sc_event_before_erase_outgoing_arc,
+  Keynodes.sc_event_before_erase_incoming_arc,
+  Keynodes.sc_event_before_erase_edge,
+  Keynodes.sc_event_before_erase_element,
+];
+
+export const isEraseEvent = (eventClass: ScAddr): boolean => ERASE_EVENTS.includes(eventClass);
+
 /** Whether each initiation of an action raises this trigger's event. */
 export function hearsActions({ eventClass, element }: Trigger): boolean {
   return (
@@ -59,7 +69,7 @@ export function listen(
     eventClass: trigger.eventClass,
     element: trigger.element,
     connectorFilter: trigger.connectorFilter,
-    readsErased: true,
+    readsErased: isEraseEvent(trigger.eventClass),
     handler: hearsActions(trigger) ? noteAndHandle : handle,
     onEnded: () => stop(),
   });
