@@ -1,5 +1,15 @@
 import { describe, expect, it, vi } from 'vitest';
-import { ScActionInitiatedAgent, ScAgent, ScAgentContext, ScEventClass, ScModule, ScTemplate, ScType, type ScAction, type ScEvent } from 'ostis-workstation';
+import {
+  ScActionInitiatedAgent,
+  ScAgent,
+  ScAgentContext,
+  ScEventClass,
+  ScModule,
+  ScTemplate,
+  ScType,
+  type ScAction,
+  type ScEvent,
+} from 'ostis-workstation';
 import { agentOf, specificationOf, testMemory } from './support.ts';
 
 const { ConstPermPosArc, ConstCommonArc } = ScType;
@@ -10,7 +20,10 @@ async function specified(Agent = agentOf(undefined), scs = specificationOf('x'))
   await memory.loadModule(new ScModule().agentBuilder(Agent, 'x_implementation').finishBuild());
   /** Initiates an action, and gives its trace once all events are delivered. */
   const trace = async (actionClass: string, ...given: string[]) => {
-    const action = context.generateAction(actionClass).setArguments(...given).initiate();
+    const action = context
+      .generateAction(actionClass)
+      .setArguments(...given)
+      .initiate();
     await memory.settle();
     return memory.explain(action);
   };
@@ -36,9 +49,18 @@ describe('specifications', () => {
     const program = vi.fn();
     const { memory, context, named, trace } = await specified(agentOf(undefined, program));
     context.generateByScsText('bell = [* door _-> _guest;; *];;');
-    const pair = (source: string, target: string) => context.generateConnector(ConstCommonArc, source, target);
-    context.replaceBinaryRelation('x_agent', 'nrel_primary_initiation_condition', pair('sc_event_after_generate_outgoing_arc', 'door'));
-    context.replaceBinaryRelation('x_agent', 'nrel_initiation_condition_and_result', pair('bell', 'x_result'));
+    const pair = (source: string, target: string) =>
+      context.generateConnector(ConstCommonArc, source, target);
+    context.replaceBinaryRelation(
+      'x_agent',
+      'nrel_primary_initiation_condition',
+      pair('sc_event_after_generate_outgoing_arc', 'door'),
+    );
+    context.replaceBinaryRelation(
+      'x_agent',
+      'nrel_initiation_condition_and_result',
+      pair('bell', 'x_result'),
+    );
     await trace('action_x', 'myself');
     expect(program).not.toHaveBeenCalled();
     context.generateConnector(ConstPermPosArc, 'door', 'myself');
@@ -78,9 +100,14 @@ describe('specifications', () => {
   });
 
   it('warns of a result that does not fit the result condition', async () => {
-    const scs = specificationOf('x').replace('x_result <- sc_node_structure', 'x_result = [* concept_answer _-> _answer;; *]');
+    const scs = specificationOf('x').replace(
+      'x_result <- sc_node_structure',
+      'x_result = [* concept_answer _-> _answer;; *]',
+    );
     const { memory, trace } = await specified(undefined, scs);
-    expect(await trace('action_x', 'myself')).toMatch(/Finished successfully[^]*Result condition failed.*concept_answer/);
+    expect(await trace('action_x', 'myself')).toMatch(
+      /Finished successfully[^]*Result condition failed.*concept_answer/,
+    );
     expect(memory.log.map(({ level }) => level)).toEqual(['warning']);
   });
 
@@ -88,14 +115,18 @@ describe('specifications', () => {
     const { memory, context } = testMemory('concept_city -> minsk;;');
     class Agent extends agentOf('action_x') {
       override getInitiationConditionTemplate(event: ScEvent) {
-        return new ScTemplate().triple(event.otherElement, ScType.VarPermPosArc, [ScType.VarNode, '_city']).triple('concept_city', ScType.VarPermPosArc, '_city');
+        return new ScTemplate()
+          .triple(event.otherElement, ScType.VarPermPosArc, [ScType.VarNode, '_city'])
+          .triple('concept_city', ScType.VarPermPosArc, '_city');
       }
       override getResultConditionTemplate() {
         return 'minsk _-> _anything;;';
       }
     }
     await memory.loadModule(new ScModule().agent(Agent));
-    const [good, bad] = ['minsk', 'myself'].map((city) => context.generateAction('action_x').setArguments(city).initiate());
+    const [good, bad] = ['minsk', 'myself'].map((city) =>
+      context.generateAction('action_x').setArguments(city).initiate(),
+    );
     await memory.settle();
     expect(memory.explain(good)).toMatch(/Result condition failed/);
     expect(memory.explain(bad)).toMatch(/concept_city _-> _city/);
@@ -109,7 +140,10 @@ describe('a builder', () => {
       .setAbstractAgent(`${element}_watcher`)
       .setPrimaryInitiationCondition('sc_event_after_generate_outgoing_arc', element)
       .setActionClass('action_watch', 'receptor_action')
-      .setInitiationConditionAndResult(new ScTemplate().triple(element, ScType.VarPermPosArc, ScType.VarNode), new ScTemplate())
+      .setInitiationConditionAndResult(
+        new ScTemplate().triple(element, ScType.VarPermPosArc, ScType.VarNode),
+        new ScTemplate(),
+      )
       .finishBuild();
 
   it('replaces its facts when the code changes, and leaves nothing of the old ones', async () => {
@@ -120,7 +154,11 @@ describe('a builder', () => {
     await memory.unloadModule(first);
     await memory.loadModule(built('gate'), 'watch');
     expect(context.calculateStatistics()).toEqual(counts);
-    expect(['door_watcher', 'gate_watcher', 'TestAgent'].map((name) => context.isElement(name))).toEqual([false, true, true]);
+    expect(['door_watcher', 'gate_watcher', 'TestAgent'].map((name) => context.isElement(name))).toEqual([
+      false,
+      true,
+      true,
+    ]);
     expect(memory.log).toEqual([]);
   });
 
@@ -129,10 +167,14 @@ describe('a builder', () => {
     await memory.loadModule(built('door'));
     const watched = async () => {
       await memory.settle();
-      const found = context.searchByTemplate('door_watcher _=> nrel_primary_initiation_condition:: (_event _=> _element);;');
+      const found = context.searchByTemplate(
+        'door_watcher _=> nrel_primary_initiation_condition:: (_event _=> _element);;',
+      );
       return found.map((match) => context.getElementSystemIdentifier(match.get('_element')));
     };
-    context.generateByScsText('door_watcher => nrel_primary_initiation_condition: (sc_event_after_generate_edge => gate);;');
+    context.generateByScsText(
+      'door_watcher => nrel_primary_initiation_condition: (sc_event_after_generate_edge => gate);;',
+    );
     expect(await watched()).toEqual(['gate']);
     context.eraseElement('gate');
     expect(await watched()).toEqual(['door']);
@@ -145,7 +187,14 @@ describe('a program', () => {
     ['rejects with a string', () => Promise.reject('no')],
   ])('that %s finishes the action with an error and the result so far', async (_, fail) => {
     const { memory, context, named } = testMemory();
-    await memory.loadModule(new ScModule().agent(agentOf('action_x', (action, agent) => (agent.context.beginEventsPending(), fail(action.formResult('myself'))))));
+    await memory.loadModule(
+      new ScModule().agent(
+        agentOf(
+          'action_x',
+          (action, agent) => (agent.context.beginEventsPending(), fail(action.formResult('myself'))),
+        ),
+      ),
+    );
     const action = context.generateAction('action_x');
     expect(await action.initiateAndWait()).toBe(true);
     expect([action.isFinishedWithError(), [...action.getResult()]]).toEqual([true, [named('myself')]]);
@@ -154,12 +203,15 @@ describe('a program', () => {
   it('is traced with the actions that it starts, also after an await', async () => {
     const { memory, context } = testMemory();
     const parent = agentOf('action_parent', async (_, agent) => {
-      for (const round of [1, 2]) await agent.context.generateAction('action_child').setArguments(round).initiateAndWait();
+      for (const round of [1, 2])
+        await agent.context.generateAction('action_child').setArguments(round).initiateAndWait();
     });
     await memory.loadModule(new ScModule().agent(parent).agent(agentOf('action_child')));
     const action = context.generateAction('action_parent');
     await action.initiateAndWait();
-    expect(memory.explain(action)).toMatch(/Started:\n +action_child .*succeeded\n +action_child .*succeeded$/);
+    expect(memory.explain(action)).toMatch(
+      /Started:\n +action_child .*succeeded\n +action_child .*succeeded$/,
+    );
   });
 
   it('reads an element that is being erased, and its agent then ends', async () => {
@@ -182,7 +234,8 @@ describe('a program', () => {
   it('may fan out widely without being taken for a cycle', async () => {
     const { memory, context } = testMemory();
     const fan = agentOf('action_fan', (action, agent) => {
-      if (action.getArgument(1) !== 0) for (let child = 0; child < 1500; child++) agent.context.generateAction('action_fan').initiate();
+      if (action.getArgument(1) !== 0)
+        for (let child = 0; child < 1500; child++) agent.context.generateAction('action_fan').initiate();
     });
     await memory.loadModule(new ScModule().agent(fan));
     context.generateAction('action_fan').setArguments('myself').initiate();
@@ -204,7 +257,15 @@ describe('a context', () => {
     const write = () => void context.generateConnector(ConstPermPosArc, 'a', 'myself');
     const { beginEventsPending, endEventsPending, beginEventsBlocking, endEventsBlocking } = context;
     expect(await eventsAfter(beginEventsPending, beginEventsPending, write, endEventsPending, write)).toBe(0);
-    expect(await eventsAfter(beginEventsBlocking, beginEventsBlocking, endEventsBlocking, write, endEventsBlocking)).toBe(0);
+    expect(
+      await eventsAfter(
+        beginEventsBlocking,
+        beginEventsBlocking,
+        endEventsBlocking,
+        write,
+        endEventsBlocking,
+      ),
+    ).toBe(0);
     expect(await eventsAfter(endEventsPending)).toBe(2);
     expect(() => context.endEventsPending()).toThrow(/more often/);
   });
@@ -213,7 +274,10 @@ describe('a context', () => {
     const { context } = testMemory();
     const loose = context as any;
     const faults: [() => unknown, RegExp][] = [
-      [() => loose.generateConnector('myself', 'myself', ConstPermPosArc), /type \(argument 1\) is "myself", but must be a type of connector/],
+      [
+        () => loose.generateConnector('myself', 'myself', ConstPermPosArc),
+        /type \(argument 1\) is "myself", but must be a type of connector/,
+      ],
       [() => loose.generateNode(ConstPermPosArc), /is the type ConstPermPosArc, but must be a type of node/],
       [() => loose.generateLink(ScType.ConstNodeLink), /content \(argument 1\).*a string, a finite number/],
       [() => loose.getElementType(undefined), /is undefined, but must be an address or a system identifier/],
@@ -224,9 +288,20 @@ describe('a context', () => {
       [() => loose.createEventWaiter(ScEventClass.beforeChangeLinkContent(), 'myself'), /must be a link/],
       [() => loose.generateAction('action').initiateAndWait(Infinity), /milliseconds from 0/],
       [() => loose.generateAction('action').getArgument(0), /count from 1/],
-      [() => loose.searchByTemplate(new ScTemplate().triple('myself', ScType.VarPermPosArc, '_x')), /target of triple 1.*\[ScType.VarNode, '_x'\]/],
+      [
+        () => loose.searchByTemplate(new ScTemplate().triple('myself', ScType.VarPermPosArc, '_x')),
+        /target of triple 1.*\[ScType.VarNode, '_x'\]/,
+      ],
       [() => loose.transaction(async () => {}), /cannot be async/],
-      [() => loose.subscribeAgent(class extends (ScActionInitiatedAgent as any) { doProgram() {} }), /needs actionClass/],
+      [
+        () =>
+          loose.subscribeAgent(
+            class extends (ScActionInitiatedAgent as any) {
+              doProgram() {}
+            },
+          ),
+        /needs actionClass/,
+      ],
       [() => new ScModule().agent({} as any), /a class that extends ScAgent/],
       [() => new ScAgentContext(), /ScTestMemory/],
     ];

@@ -7,9 +7,15 @@ import { greeter, moduleOf } from './host-support.ts';
 
 /** Each module's agent takes the actions of `action_NAME`. The process must end by itself, with the code 0. */
 function runIsolated(sources: Record<string, string>) {
-  const root = temporaryFolder(Object.fromEntries(Object.entries(sources).map(([name, source]) => [`modules/${name}/index.ts`, source])));
+  const root = temporaryFolder(
+    Object.fromEntries(Object.entries(sources).map(([name, source]) => [`modules/${name}/index.ts`, source])),
+  );
   const actionClasses = Object.keys(sources).map((name) => `action_${name}`);
-  execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'isolated-host.ts'), root, ...actionClasses], { timeout: 55_000 });
+  execFileSync(
+    process.execPath,
+    ['--expose-gc', join(import.meta.dirname, 'isolated-host.ts'), root, ...actionClasses],
+    { timeout: 55_000 },
+  );
   return JSON.parse(readFileSync(join(root, 'report.json'), 'utf8'));
 }
 
@@ -17,17 +23,44 @@ it('keeps stray errors, rejections and process.exit to their module, and knows w
   const tell = 'console.log("runs:", (globalThis as any).whoRuns());';
   const { statuses, problems, log, idle } = runIsolated({
     timer: moduleOf('action_timer', "setTimeout(() => { throw new Error('in a timer'); });"),
-    callback: moduleOf('action_callback', "stat('.', () => { throw new Error('in a callback'); });", "import { stat } from 'node:fs';"),
+    callback: moduleOf(
+      'action_callback',
+      "stat('.', () => { throw new Error('in a callback'); });",
+      "import { stat } from 'node:fs';",
+    ),
     rejection: moduleOf('action_rejection', "void Promise.reject(new Error('unawaited'));"),
     exit: moduleOf('action_exit', 'exit(3);', "import { exit } from 'node:process';"),
     late: moduleOf('action_late', 'setImmediate(() => process.exit(4));'),
-    who: moduleOf('action_who', `${tell} await 0; ${tell} stat('.', () => { ${tell} action.finishSuccessfully(); });`, "import { stat } from 'node:fs';"),
+    who: moduleOf(
+      'action_who',
+      `${tell} await 0; ${tell} stat('.', () => { ${tell} action.finishSuccessfully(); });`,
+      "import { stat } from 'node:fs';",
+    ),
     greet: greeter('Hi'),
   });
-  expect(Object.values(statuses)).toEqual(['error', 'error', 'error', 'error', 'error', 'succeeded', 'succeeded']);
+  expect(Object.values(statuses)).toEqual([
+    'error',
+    'error',
+    'error',
+    'error',
+    'error',
+    'succeeded',
+    'succeeded',
+  ]);
   const noExit = [expect.stringMatching(/cannot end the process/)];
-  expect(problems).toEqual({ timer: ['in a timer'], callback: ['in a callback'], rejection: ['unawaited'], exit: noExit, late: noExit, who: [], greet: [] });
-  expect([log.filter((line: string) => line.startsWith('runs:')), idle]).toEqual([Array(3).fill('runs: who'), undefined]);
+  expect(problems).toEqual({
+    timer: ['in a timer'],
+    callback: ['in a callback'],
+    rejection: ['unawaited'],
+    exit: noExit,
+    late: noExit,
+    who: [],
+    greet: [],
+  });
+  expect([log.filter((line: string) => line.startsWith('runs:')), idle]).toEqual([
+    Array(3).fill('runs: who'),
+    undefined,
+  ]);
 });
 
 it('leaves no subscription, timer or code of a reloaded module', () => {
@@ -40,14 +73,20 @@ it('leaves no subscription, timer or code of a reloaded module', () => {
     void sleep(1e6).then(() => state.ticks++);
     context.createElementaryEventSubscription(ScEventClass.afterGenerateEdge(), 'myself', () => state.ticks++);
     void context.createEventWaiter(ScEventClass.afterGenerateEdge(), 'myself').wait(1e6).then(() => state.ticks++);`;
-  const { before, after, keptVersions } = runIsolated({ busy: moduleOf('action_busy', 'state.ticks++; action.finishSuccessfully();', start) });
+  const { before, after, keptVersions } = runIsolated({
+    busy: moduleOf('action_busy', 'state.ticks++; action.finishSuccessfully();', start),
+  });
   expect(after).toEqual(before);
   expect(keptVersions).toBe(1);
 });
 
 it('reports and stops agents that wake each other for ever, and lets others have their turns', () => {
-  const waking = (own: string, other: string) => moduleOf(own, `this.context.generateAction('${other}').initiate(); action.finishSuccessfully();`);
-  const { problems, turns } = runIsolated({ ping: waking('action_ping', 'action_back'), pong: waking('action_back', 'action_ping') });
+  const waking = (own: string, other: string) =>
+    moduleOf(own, `this.context.generateAction('${other}').initiate(); action.finishSuccessfully();`);
+  const { problems, turns } = runIsolated({
+    ping: waking('action_ping', 'action_back'),
+    pong: waking('action_back', 'action_ping'),
+  });
   const said = [...problems.ping, ...problems.pong].join('\n');
   expect(said).toMatch(/keep waking each other.*Agent \(p.ng\) → Agent \(p.ng\) → Agent/);
   expect(said).toMatch(/stopped after/);

@@ -17,7 +17,10 @@ ${body}
 export default new ScModule().agent(Agent);`;
 
 export const greeter = (greeting: string) =>
-  moduleOf('action_greet', `action.formResult(this.context.generateLink('${greeting}')).finishSuccessfully();`);
+  moduleOf(
+    'action_greet',
+    `action.formResult(this.context.generateLink('${greeting}')).finishSuccessfully();`,
+  );
 
 /** A started host on a folder of its own. */
 export async function hostOf(files: Files, options: Partial<ModuleHostOptions> = {}) {
@@ -31,7 +34,8 @@ export async function hostOf(files: Files, options: Partial<ModuleHostOptions> =
     root,
     memory,
     lines: () => host.log().map(({ text }) => text.en),
-    textsOf: (trace: ActionTrace) => membersOf(memory, trace.result ?? 0).map((link) => memory.contents.textOf(link)),
+    textsOf: (trace: ActionTrace) =>
+      membersOf(memory, trace.result ?? 0).map((link) => memory.contents.textOf(link)),
     async run(line: string, timeoutMs?: number) {
       const outcome = await host.actions.perform({ ...parseActionLine(line), timeoutMs });
       if (outcome.kind === 'refused') throw new Error(outcome.message.en);

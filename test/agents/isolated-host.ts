@@ -21,15 +21,24 @@ for (const actionClass of actionClasses) {
   statuses[actionClass] = outcome.kind === 'performed' ? outcome.trace.status : outcome.message.en;
   for (; !memory.events.queue.isIdle; turns++) await nextTurn();
 }
-const problems = Object.fromEntries(host.modules().map(({ name, problems }) => [name, problems.map(({ message }) => message.en)]));
+const problems = Object.fromEntries(
+  host.modules().map(({ name, problems }) => [name, problems.map(({ message }) => message.en)]),
+);
 
-const resources = () => [memory.events.subscriptionCount, process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length];
+const resources = () => [
+  memory.events.subscriptionCount,
+  process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length,
+];
 const before = resources();
-if (host.modules().some(({ name }) => name === 'busy')) for (let round = 0; round < 10; round++) await host.reload('busy');
+if (host.modules().some(({ name }) => name === 'busy'))
+  for (let round = 0; round < 10; round++) await host.reload('busy');
 const after = resources();
 await nextTurn();
 shared.gc();
 const keptVersions = shared.versions.filter((version: WeakRef<object>) => version.deref()).length;
 const log = host.log().map(({ text }) => text.en);
-writeFileSync(join(root, 'report.json'), JSON.stringify({ statuses, problems, log, turns, before, after, keptVersions, idle: running }));
+writeFileSync(
+  join(root, 'report.json'),
+  JSON.stringify({ statuses, problems, log, turns, before, after, keptVersions, idle: running }),
+);
 await host.stop();

@@ -5,11 +5,18 @@ import { ScActionInitiatedAgent, ScTestMemory, type ScAction, type ScElement } f
 export function testMemory(scs?: string) {
   const memory = new ScTestMemory(scs);
   onTestFinished(() => memory.shutdown());
-  return { memory, context: memory.context, named: (name: string) => memory.context.searchElementBySystemIdentifier(name) };
+  return {
+    memory,
+    context: memory.context,
+    named: (name: string) => memory.context.searchElementBySystemIdentifier(name),
+  };
 }
 
 /** An agent class with this program. It finishes the action unless the program has. */
-export function agentOf(actionClass: ScElement | undefined, program: (action: ScAction, agent: ScActionInitiatedAgent) => unknown = () => {}) {
+export function agentOf(
+  actionClass: ScElement | undefined,
+  program: (action: ScAction, agent: ScActionInitiatedAgent) => unknown = () => {},
+) {
   return class TestAgent extends ScActionInitiatedAgent {
     readonly actionClass = actionClass;
 

@@ -1,5 +1,15 @@
 import { expect, it, vi } from 'vitest';
-import { ScActionInitiatedAgent, ScAgent, ScAgentContext, ScEventClass, ScKeynodes, ScModule, ScType, type ScAction, type ScEvent } from 'ostis-workstation';
+import {
+  ScActionInitiatedAgent,
+  ScAgent,
+  ScAgentContext,
+  ScEventClass,
+  ScKeynodes,
+  ScModule,
+  ScType,
+  type ScAction,
+  type ScEvent,
+} from 'ostis-workstation';
 import { agentOf, specificationOf, testMemory } from '../support.ts';
 
 const { ConstPermPosArc, ConstCommonArc } = ScType;
@@ -18,24 +28,45 @@ it('CreateElementaryEventSubscription, ScEventAfterGenerateOutgoingArc, ScElemen
   const { memory, context, named } = testMemory(NODES);
   const filtered: ScEvent[] = [];
   const all: number[] = [];
-  context.createElementaryEventSubscription(ScEventClass.afterGenerateOutgoingArc(ConstPermPosArc), 'a', (event) => filtered.push(event));
-  context.createElementaryEventSubscription(named('sc_event_after_generate_outgoing_arc'), 'a', (event) => all.push(event.otherElement));
+  context.createElementaryEventSubscription(
+    ScEventClass.afterGenerateOutgoingArc(ConstPermPosArc),
+    'a',
+    (event) => filtered.push(event),
+  );
+  context.createElementaryEventSubscription(named('sc_event_after_generate_outgoing_arc'), 'a', (event) =>
+    all.push(event.otherElement),
+  );
   const connector = context.generateConnector(ConstPermPosArc, 'a', 'b');
   context.generateConnector(ConstCommonArc, 'a', 'c');
   await memory.settle();
   expect(filtered).toEqual([
-    { eventClass: ScKeynodes.sc_event_after_generate_outgoing_arc, subscriptionElement: named('a'), connector, connectorType: ConstPermPosArc, otherElement: named('b') },
+    {
+      eventClass: ScKeynodes.sc_event_after_generate_outgoing_arc,
+      subscriptionElement: named('a'),
+      connector,
+      connectorType: ConstPermPosArc,
+      otherElement: named('b'),
+    },
   ]);
   expect(all).toEqual([named('b'), named('c')]);
   expect(() => context.createElementaryEventSubscription('a', 'b')).toThrow(/not in sc_event/);
-  expect(() => context.createElementaryEventSubscription(ScEventClass.beforeEraseElement(), 0)).toThrow(/subscription element is 0/);
+  expect(() => context.createElementaryEventSubscription(ScEventClass.beforeEraseElement(), 0)).toThrow(
+    /subscription element is 0/,
+  );
 });
 
 it('SetDelegate, RemoveDelegate: the delegate can be replaced', async () => {
   const { memory, context } = testMemory(NODES);
-  const subscription = context.createElementaryEventSubscription(ScEventClass.afterGenerateIncomingArc(), 'a');
+  const subscription = context.createElementaryEventSubscription(
+    ScEventClass.afterGenerateIncomingArc(),
+    'a',
+  );
   const delegate = vi.fn();
-  for (const change of [() => {}, () => subscription.setDelegate(delegate), () => subscription.removeDelegate()]) {
+  for (const change of [
+    () => {},
+    () => subscription.setDelegate(delegate),
+    () => subscription.removeDelegate(),
+  ]) {
     change();
     context.generateConnector(ConstPermPosArc, 'b', 'a');
     await memory.settle();
@@ -45,7 +76,9 @@ it('SetDelegate, RemoveDelegate: the delegate can be replaced', async () => {
 
 it('CreateEventWaiter, Wait: it listens before the start callback, and for 5,000 ms by default', async () => {
   const { context, named } = testMemory(NODES);
-  const waiter = context.createEventWaiter(ScEventClass.afterGenerateOutgoingArc(), 'a', () => context.generateConnector(ConstPermPosArc, 'a', 'b'));
+  const waiter = context.createEventWaiter(ScEventClass.afterGenerateOutgoingArc(), 'a', () =>
+    context.generateConnector(ConstPermPosArc, 'a', 'b'),
+  );
   expect(await waiter.wait()).toBe(true);
   expect(waiter.found?.otherElement).toBe(named('b'));
 
@@ -62,10 +95,19 @@ it('CreateEventWaiter, Wait: it listens before the start callback, and for 5,000
 it('CreateConditionWaiter, ScEventAfterGenerateIncomingArc: it waits for the event that passes', async () => {
   const { context, named } = testMemory(NODES);
   const start = () => ['b', 'c'].forEach((source) => context.generateConnector(ConstPermPosArc, source, 'a'));
-  const waiter = context.createConditionWaiter(ScEventClass.afterGenerateIncomingArc(), 'a', start, (event) => event.otherElement === named('c'));
+  const waiter = context.createConditionWaiter(
+    ScEventClass.afterGenerateIncomingArc(),
+    'a',
+    start,
+    (event) => event.otherElement === named('c'),
+  );
   expect(await waiter.wait()).toBe(true);
   expect(waiter.found?.otherElement).toBe(named('c'));
-  expect(await context.createConditionWaiter(ScEventClass.afterGenerateIncomingArc(), 'a', start, () => false).wait(5)).toBe(false);
+  expect(
+    await context
+      .createConditionWaiter(ScEventClass.afterGenerateIncomingArc(), 'a', start, () => false)
+      .wait(5),
+  ).toBe(false);
 });
 
 it('SubscribeAgent, UnsubscribeAgent, ScEventGeneratingConnector: one agent on many elements', async () => {
@@ -93,7 +135,8 @@ it('SubscribeAgent, UnsubscribeAgent, ScEventGeneratingConnector: one agent on m
 it('SubscribeSpecifiedAgent, UnsubscribeSpecifiedAgent: one agent under several implementations', async () => {
   const { context } = testMemory(specificationOf('one') + specificationOf('two'));
   const Agent = agentOf(undefined);
-  const isServed = (name: string, timeoutMs?: number) => context.generateAction(name).setArguments('myself').initiateAndWait(timeoutMs);
+  const isServed = (name: string, timeoutMs?: number) =>
+    context.generateAction(name).setArguments('myself').initiateAndWait(timeoutMs);
   context.subscribeSpecifiedAgent(Agent, 'one_implementation');
   context.subscribeSpecifiedAgent(Agent, 'two_implementation');
   expect(() => context.subscribeSpecifiedAgent(Agent, 'one_implementation')).toThrow(/already/);
@@ -116,7 +159,11 @@ it('GenerateAction, ConvertToAction, ScAction: an action and its guards', async 
   action.formResult('a').formResult('b', 'b').updateResult('b', 'c').finishUnsuccessfully();
   expect([...action.getResult()]).toEqual([named('b'), named('c')]);
   expect([action.isFinishedUnsuccessfully(), action.isFinishedSuccessfully()]).toEqual([true, false]);
-  for (const late of [() => action.finishWithError(), () => action.updateResult('a'), () => action.setResult('a')]) {
+  for (const late of [
+    () => action.finishWithError(),
+    () => action.updateResult('a'),
+    () => action.setResult('a'),
+  ]) {
     expect(late).toThrow(/finished already/);
   }
 });
@@ -133,7 +180,9 @@ it('GenerateSet, ConvertToSet, ScSet: each element once, temporary members too',
 
 it('GenerateStructure, ConvertToStructure, ScStructure: a set with a structure node', () => {
   const { context } = testMemory(NODES);
-  const structure = context.generateStructure().append(context.generateConnector(ConstPermPosArc, 'a', 'b'), 'a', 'b');
+  const structure = context
+    .generateStructure()
+    .append(context.generateConnector(ConstPermPosArc, 'a', 'b'), 'a', 'b');
   expect(context.getElementType(structure)).toBe(ScType.ConstNodeStructure);
   expect(context.convertToStructure(structure.addr).size).toBe(3);
 });
@@ -142,7 +191,11 @@ it('ScMultiset: repeats count, and go one at a time', () => {
   const { context, named } = testMemory(NODES);
   const set = context.generateMultiset().append('a', 'b', 'a', 'a');
   set.remove('a');
-  expect([set.count('a'), set.size, [...context.convertToMultiset(set)]]).toEqual([2, 3, ['b', 'a', 'a'].map(named)]);
+  expect([set.count('a'), set.size, [...context.convertToMultiset(set)]]).toEqual([
+    2,
+    3,
+    ['b', 'a', 'a'].map(named),
+  ]);
 });
 
 it('ScAgent<Event, Context>: an agent with a context class of its own', async () => {

@@ -1,5 +1,15 @@
 import { expect, it } from 'vitest';
-import { ScCommandAgent, ScEventClass, ScModule, ScResult, ScType, type ScAgentContext, type ScCommand, type ScEvent, type ScStructure } from 'ostis-workstation';
+import {
+  ScCommandAgent,
+  ScEventClass,
+  ScModule,
+  ScResult,
+  ScType,
+  type ScAgentContext,
+  type ScCommand,
+  type ScEvent,
+  type ScStructure,
+} from 'ostis-workstation';
 import { hostOf } from '../host-support.ts';
 import { agentOf, testMemory } from '../support.ts';
 
@@ -22,7 +32,9 @@ it('ScAgent, ScAgentAction, CmdClass, SC_AGENT_ACTION_IMPLEMENTATION, requestAdd
   class Echo extends ScCommandAgent {
     readonly commandClass = 'command_echo';
     doCommand(command: ScCommand, result: ScStructure) {
-      result.append(this.context.generateLink(this.context.getElementSystemIdentifier(command.getArgument(1))));
+      result.append(
+        this.context.generateLink(this.context.getElementSystemIdentifier(command.getArgument(1))),
+      );
       return ScResult.Ok;
     }
   }
@@ -56,7 +68,9 @@ it('ScEvent, ScEventAddOutputEdge, ScEventAddInputEdge, ScEventRemoveOutputEdge,
   const seen: string[] = [];
   const listen = (kind: keyof typeof ScEventClass, element: string) =>
     context.createElementaryEventSubscription(ScEventClass[kind](), element, (event: ScEvent) =>
-      seen.push(`${kind} ${context.getElementSystemIdentifier(event.otherElement || event.subscriptionElement)}`),
+      seen.push(
+        `${kind} ${context.getElementSystemIdentifier(event.otherElement || event.subscriptionElement)}`,
+      ),
     );
   listen('afterGenerateOutgoingArc', 'a');
   listen('afterGenerateIncomingArc', 'b');
@@ -72,16 +86,31 @@ it('ScEvent, ScEventAddOutputEdge, ScEventAddInputEdge, ScEventRemoveOutputEdge,
   listen('beforeEraseElement', 'c');
   context.eraseElement('c');
   await memory.settle();
-  expect(seen).toEqual(['afterGenerateOutgoingArc b', 'afterGenerateIncomingArc a', 'beforeChangeLinkContent b', 'beforeEraseOutgoingArc b', 'beforeEraseIncomingArc a', 'beforeEraseElement c']);
+  expect(seen).toEqual([
+    'afterGenerateOutgoingArc b',
+    'afterGenerateIncomingArc a',
+    'beforeChangeLinkContent b',
+    'beforeEraseOutgoingArc b',
+    'beforeEraseIncomingArc a',
+    'beforeEraseElement c',
+  ]);
 });
 
 it('ScWait, ScWaitCondition, SC_WAIT_CHECK: a wait ends with its element, or with a check that throws', async () => {
   const { context } = testMemory(NODES);
   const arc = () => context.generateConnector(ScType.ConstPermPosArc, 'a', 'b');
-  const failing = context.createConditionWaiter(ScEventClass.afterGenerateIncomingArc(), 'b', arc, () => JSON.parse('{'));
+  const failing = context.createConditionWaiter(ScEventClass.afterGenerateIncomingArc(), 'b', arc, () =>
+    JSON.parse('{'),
+  );
   await expect(failing.wait()).rejects.toThrow(SyntaxError);
-  expect(await context.createEventWaiter(ScEventClass.afterGenerateIncomingArc(), 'b', arc).wait()).toBe(true);
-  expect(await context.createEventWaiter(ScEventClass.afterGenerateEdge(), 'b', () => context.eraseElement('b')).wait(3_600_000)).toBe(false);
+  expect(await context.createEventWaiter(ScEventClass.afterGenerateIncomingArc(), 'b', arc).wait()).toBe(
+    true,
+  );
+  expect(
+    await context
+      .createEventWaiter(ScEventClass.afterGenerateEdge(), 'b', () => context.eraseElement('b'))
+      .wait(3_600_000),
+  ).toBe(false);
 });
 
 it('ScWaitConstruction: a wait for a template', async () => {
@@ -99,5 +128,8 @@ it('ScWaitActionFinished: a wait for an action that somebody else initiated', as
   const { memory, context } = testMemory();
   await memory.loadModule(new ScModule().agent(agentOf('action_x')));
   const { addr } = context.generateAction('action_x').initiate();
-  expect([await context.convertToAction(addr).wait(), await context.convertToAction(addr).wait(0)]).toEqual([true, true]);
+  expect([await context.convertToAction(addr).wait(), await context.convertToAction(addr).wait(0)]).toEqual([
+    true,
+    true,
+  ]);
 });

@@ -1,5 +1,16 @@
 import { expect, it } from 'vitest';
-import { ScAgent, ScCommandAgent, ScEventClass, ScModule, ScResult, ScType, type ScAction, type ScCommand, type ScEvent, type ScStructure } from 'ostis-workstation';
+import {
+  ScAgent,
+  ScCommandAgent,
+  ScEventClass,
+  ScModule,
+  ScResult,
+  ScType,
+  type ScAction,
+  type ScCommand,
+  type ScEvent,
+  type ScStructure,
+} from 'ostis-workstation';
 import { testMemory } from '../support.ts';
 
 const FACTS = 'a <- sc_node;; b <- sc_node;; c <- sc_node;; nrel_r <- sc_node_non_role_relation;;';
@@ -17,7 +28,10 @@ it('ScAgent, Register, Unregister, CheckImpl, RunImpl, ScEventParams, ScPythonEv
       return action.finishSuccessfully();
     }
   }
-  for (const change of [() => context.subscribeAgent(Picky, 'a'), () => context.unsubscribeAgent(Picky, 'a')]) {
+  for (const change of [
+    () => context.subscribeAgent(Picky, 'a'),
+    () => context.unsubscribeAgent(Picky, 'a'),
+  ]) {
     change();
     for (const target of ['b', 'c']) context.generateConnector(ScType.ConstPermPosArc, 'a', target);
     await memory.settle();
@@ -41,13 +55,19 @@ it('ScAgentCommand, DoCommand, cmd_addr, result_set, CreateCommand, RunCommand, 
   }
   await memory.loadModule(new ScModule().agent(Copy));
   const command = context.generateCommand('command_copy', 'a', 'b').run();
-  const states = () => [...context.createIterator3(ScType.Node, ScType.ConstPermPosArc, command)].map(([holder]) => context.getElementSystemIdentifier(holder));
+  const states = () =>
+    [...context.createIterator3(ScType.Node, ScType.ConstPermPosArc, command)].map(([holder]) =>
+      context.getElementSystemIdentifier(holder),
+    );
   expect(states()).toEqual(['command_copy', 'command_initiated']);
   await memory.settle();
   expect([states(), command.getResult()]).toEqual([['command_copy', 'command_in_progress'], undefined]);
   gate.resolve();
   expect(await command.wait()).toBe(true);
-  expect([states(), [...command.getResult()!]]).toEqual([['command_copy', 'command_finished'], [named('a'), named('b')]]);
+  expect([states(), [...command.getResult()!]]).toEqual([
+    ['command_copy', 'command_finished'],
+    [named('a'), named('b')],
+  ]);
   expect(() => command.run()).toThrow(/already/);
   expect(await context.generateCommand('command_copy').runAndWait(5)).toBe(false);
 });
@@ -63,7 +83,9 @@ it('ScHelper, kbSetBinaryRelationLinkValue, kbGetBinaryRelationLinkValue, ScLink
 it('kbReplaceBinaryRelation: every earlier target goes', () => {
   const { context, named } = testMemory(`${FACTS} a => nrel_r: b; => nrel_r: a;;`);
   context.replaceBinaryRelation('a', 'nrel_r', 'c');
-  expect(context.searchByTemplate('a _=> nrel_r:: _x;;').map((match) => match.get('_x'))).toEqual([named('c')]);
+  expect(context.searchByTemplate('a _=> nrel_r:: _x;;').map((match) => match.get('_x'))).toEqual([
+    named('c'),
+  ]);
 });
 
 it('kbUpdateStructureValues: each role gets its new value', () => {

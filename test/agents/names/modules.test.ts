@@ -1,5 +1,14 @@
 import { expect, it } from 'vitest';
-import { ScAgent, ScEventClass, ScKeynodes, ScModule, ScTemplate, ScType, type ScAction, type ScAgentContext } from 'ostis-workstation';
+import {
+  ScAgent,
+  ScEventClass,
+  ScKeynodes,
+  ScModule,
+  ScTemplate,
+  ScType,
+  type ScAction,
+  type ScAgentContext,
+} from 'ostis-workstation';
 import { agentOf, specificationOf, testMemory } from '../support.ts';
 
 const CONDITION = 'action_count _-> _action;; action_initiated _-> _action;;';
@@ -16,7 +25,9 @@ const built = (agent = agentOf(undefined), condition: string | ScTemplate = COND
 it('ScModule, SC_MODULE_REGISTER, Agent, ScActionInitiatedAgent: each agent of a module takes its own class', async () => {
   const { memory, context } = testMemory();
   const ran: string[] = [];
-  const module = new ScModule().agent(agentOf('action_a', () => ran.push('a'))).agent(agentOf('action_b', () => ran.push('b')));
+  const module = new ScModule()
+    .agent(agentOf('action_a', () => ran.push('a')))
+    .agent(agentOf('action_b', () => ran.push('b')));
   await memory.loadModule(module);
   expect(await context.generateAction('action_b').initiateAndWait()).toBe(true);
   await memory.unloadModule(module);
@@ -42,7 +53,11 @@ it('ScAgent: an agent of another event gets an action of its own', async () => {
   context.generateConnector(ScType.ConstPermPosArc, 'concept_city', 'minsk');
   await memory.settle();
   expect(seen).toEqual([named('minsk')]);
-  expect([own.getClass(), own.isInitiated(), own.isFinishedSuccessfully()]).toEqual([named('action_watch'), true, true]);
+  expect([own.getClass(), own.isInitiated(), own.isFinishedSuccessfully()]).toEqual([
+    named('action_watch'),
+    true,
+    true,
+  ]);
 });
 
 it('Initialize, Shutdown, ScKeynodes: keynodes, initialize, agents; and back', async () => {
@@ -92,7 +107,11 @@ it('AgentBuilder: a specification in the knowledge base is loaded, and a faulty 
   const broken = specificationOf('bad').replace('<= nrel_inclusion: information_action', '<- concept_other');
   const { memory, context } = testMemory(specificationOf('good') + broken);
   await memory.loadModule(
-    new ScModule().agentBuilder(agentOf(undefined), 'bad_implementation').finishBuild().agentBuilder(agentOf(undefined), 'good_implementation').finishBuild(),
+    new ScModule()
+      .agentBuilder(agentOf(undefined), 'bad_implementation')
+      .finishBuild()
+      .agentBuilder(agentOf(undefined), 'good_implementation')
+      .finishBuild(),
   );
   expect(await context.generateAction('action_good').setArguments('myself').initiateAndWait()).toBe(true);
   expect(memory.log).toEqual([{ level: 'error', text: expect.stringMatching(/not subscribed.*action_bad/) }]);

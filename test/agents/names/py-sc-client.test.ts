@@ -27,14 +27,28 @@ it('set_error_handler: a call throws an error with a code', () => {
 
 it('ScAddr, is_valid, is_equal: an address is a number, and 0 is none', () => {
   const { context, named } = testMemory();
-  expect([context.isElement(0), context.isElement(named('myself')), named('myself') === named('myself')]).toEqual([false, true, true]);
+  expect([
+    context.isElement(0),
+    context.isElement(named('myself')),
+    named('myself') === named('myself'),
+  ]).toEqual([false, true, true]);
 });
 
 it('ScType, sc_type, bitmasks, is_node, is_connector, is_link, is_const, is_var, is_structure, is_tuple, get_elements_types: types answer questions', () => {
   const { context } = testMemory();
   const type = context.getElementType(context.generateStructure());
-  expect([type.isValid(), type.isNode(), type.isConst(), type.has(ScType.NodeStructure)]).toEqual([true, true, true, true]);
-  expect([type.isConnector(), type.isLink(), type.isVar(), type.has(ScType.NodeTuple)]).toEqual([false, false, false, false]);
+  expect([type.isValid(), type.isNode(), type.isConst(), type.has(ScType.NodeStructure)]).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ]);
+  expect([type.isConnector(), type.isLink(), type.isVar(), type.has(ScType.NodeTuple)]).toEqual([
+    false,
+    false,
+    false,
+    false,
+  ]);
   expect([type.asVar(), ScType.fromValue(type.value)]).toEqual([ScType.VarNodeStructure, type]);
 });
 
@@ -42,14 +56,22 @@ it('ScConstruction, generate_node, generate_connector, generate_link, generate_e
   const { context } = testMemory();
   const before = context.calculateStatistics();
   const build = (target?: string) =>
-    context.transaction(() => context.generateConnector(ScType.ConstPermPosArc, context.generateNode(), target ?? context.generateLink('x')));
+    context.transaction(() =>
+      context.generateConnector(
+        ScType.ConstPermPosArc,
+        context.generateNode(),
+        target ?? context.generateLink('x'),
+      ),
+    );
   expect(() => build('nothing')).toThrow(/target \(argument 3\) is "nothing"/);
   expect(context.calculateStatistics()).toEqual(before);
   expect(context.getLinkText(context.getArcTargetElement(build()))).toBe('x');
 });
 
 it('ScTemplate, triple, quintuple, >>, search_by_template, ScTemplateParams: from code, from text and from a structure', () => {
-  const { context, named } = testMemory(`${CITIES} capitals = [* concept_city _-> _city;; _country _=> nrel_capital:: _city;; *];;`);
+  const { context, named } = testMemory(
+    `${CITIES} capitals = [* concept_city _-> _city;; _country _=> nrel_capital:: _city;; *];;`,
+  );
   const inCode = new ScTemplate()
     .triple('concept_city', VarPermPosArc, [VarNode, '_city'])
     .quintuple([VarNode, '_country'], ScType.VarCommonArc, '_city', VarPermPosArc, 'nrel_capital');
@@ -60,15 +82,27 @@ it('ScTemplate, triple, quintuple, >>, search_by_template, ScTemplateParams: fro
   }
   expect(context.searchByTemplate('concept_city _-> _x;;')).toHaveLength(2);
   expect(context.searchByTemplate('concept_city _-> _x;;', {}, 1)).toHaveLength(1);
-  const extended = context.buildTemplate('concept_city _-> _x;;').triple('belarus', ScType.VarCommonArc, '_x');
+  const extended = context
+    .buildTemplate('concept_city _-> _x;;')
+    .triple('belarus', ScType.VarCommonArc, '_x');
   expect(context.searchByTemplate(extended).map((match) => match.get('_x'))).toEqual([named('minsk')]);
 });
 
 it('generate_by_template, ScTemplateResult, size, get: the row of what was generated', () => {
   const { context, named } = testMemory(CITIES);
-  const row = context.generateByTemplate('concept_city _-> _city;; _country _=> _city;;', { _country: 'belarus' });
-  expect([row.size, row.at(0), row.has('_city'), row.has('_town')]).toEqual([6, named('concept_city'), true, false]);
-  expect([...row].map(([source, , target]) => [source, target])).toEqual([[named('concept_city'), row.get('_city')], [named('belarus'), row.get('_city')]]);
+  const row = context.generateByTemplate('concept_city _-> _city;; _country _=> _city;;', {
+    _country: 'belarus',
+  });
+  expect([row.size, row.at(0), row.has('_city'), row.has('_town')]).toEqual([
+    6,
+    named('concept_city'),
+    true,
+    false,
+  ]);
+  expect([...row].map(([source, , target]) => [source, target])).toEqual([
+    [named('concept_city'), row.get('_city')],
+    [named('belarus'), row.get('_city')],
+  ]);
   expect(() => row.get('_town')).toThrow(/no alias "_town". It has .*_city/);
 });
 
@@ -90,8 +124,13 @@ it('erase_elements: connectors go with their ends', () => {
 it('resolve_keynodes, ScIdtfResolveParams, ScKeynodes, resolve_identifiers: names are found or made', async () => {
   const { memory, context, named } = testMemory(CITIES);
   expect(context.resolveElementSystemIdentifier('minsk', ScType.ConstNodeClass)).toBe(named('minsk'));
-  await memory.loadModule(new ScModule().keynodes({ minsk: ScType.ConstNodeClass, rrel_x: ScType.ConstNodeRole }));
-  expect(['minsk', 'rrel_x'].map((name) => context.getElementType(name))).toEqual([ScType.ConstNode, ScType.ConstNodeRole]);
+  await memory.loadModule(
+    new ScModule().keynodes({ minsk: ScType.ConstNodeClass, rrel_x: ScType.ConstNodeRole }),
+  );
+  expect(['minsk', 'rrel_x'].map((name) => context.getElementType(name))).toEqual([
+    ScType.ConstNode,
+    ScType.ConstNodeRole,
+  ]);
 });
 
 it('ScLinkContent, ScLinkContentType, set_link_contents, get_link_content: a content comes back as it was written', () => {
@@ -106,14 +145,19 @@ it('ScLinkContent, ScLinkContentType, set_link_contents, get_link_content: a con
 it('search_links_by_contents, search_links_by_contents_substrings, search_link_contents_by_content_substrings: by content and by its words', () => {
   const { context } = testMemory();
   const link = context.generateLink('yellow submarine');
-  expect([context.searchLinksByContent('yellow submarine'), context.searchLinksByContentSubstring('submar')]).toEqual([[link], [link]]);
+  expect([
+    context.searchLinksByContent('yellow submarine'),
+    context.searchLinksByContentSubstring('submar'),
+  ]).toEqual([[link], [link]]);
   expect(context.searchLinksContentsByContentSubstring('yellow')).toEqual(['yellow submarine']);
 });
 
 it('create_elementary_event_subscriptions, ScEventSubscriptionParams, ScEventType, ScEventSubscription, is_event_subscription_valid, destroy_elementary_event_subscriptions: a subscription ends when it is destroyed, or with its element', async () => {
   const { memory, context } = testMemory(CITIES);
   const delegate = vi.fn();
-  const [first, second] = ['minsk', 'brest'].map((city) => context.createElementaryEventSubscription(ScEventClass.afterGenerateEdge(), city, delegate));
+  const [first, second] = ['minsk', 'brest'].map((city) =>
+    context.createElementaryEventSubscription(ScEventClass.afterGenerateEdge(), city, delegate),
+  );
   context.generateConnector(ScType.ConstCommonEdge, 'minsk', 'brest');
   first.destroy();
   await memory.settle();
@@ -125,7 +169,9 @@ it('create_elementary_event_subscriptions, ScEventSubscriptionParams, ScEventTyp
 
 it('logging: an agent has a logger', async () => {
   const { memory, context } = testMemory();
-  await memory.loadModule(new ScModule().agent(agentOf('action_x', (_, agent) => agent.logger.warning('%d left', 2))));
+  await memory.loadModule(
+    new ScModule().agent(agentOf('action_x', (_, agent) => agent.logger.warning('%d left', 2))),
+  );
   await context.generateAction('action_x').initiateAndWait();
   expect(memory.log).toEqual([{ level: 'warning', text: '2 left' }]);
 });
