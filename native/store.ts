@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { ChangeRecord, Persistence } from '../main/memory/change.ts';
 import { Contents } from '../main/memory/contents.ts';
@@ -29,6 +29,8 @@ export class Store implements Persistence {
     const file = join(dataFolder, STORE_FILE);
     return Store.load(file, () => {
       mkdirSync(dataFolder, { recursive: true });
+      // SQLite would open a read-only file without a word, and then fail with a vague I/O error.
+      for (const path of [dataFolder, file].filter(existsSync)) accessSync(path, constants.W_OK);
       return connect(file, fsync);
     });
   }

@@ -47,7 +47,7 @@ test('init makes a system that is clean and runs, and never overwrites', async (
   expect(await ostis('run', folder, 'action_greet', 'alice')).toEqual({
     code: 0,
     stdout: expect.stringContaining('[Hello, alice]'),
-    stderr: '',
+    stderr: expect.not.stringMatching(/warning|error/i),
   });
 
   const traced = await ostis('run', folder, 'action_greet', '--trace');

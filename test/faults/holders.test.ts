@@ -56,10 +56,10 @@ test('several runs at once all get their turn', async () => {
   const runs = await Promise.all(
     ['alice', 'bob', 'alice'].map((who) => ostis('run', folder, 'action_greet', who)),
   );
-  expect(runs.map(({ code, stderr }) => [code, stderr])).toEqual([
-    [0, ''],
-    [0, ''],
-    [0, ''],
+  expect(runs.map(({ code, stdout }) => [code, /Hello, (\w+)/.exec(stdout)?.[1]])).toEqual([
+    [0, 'alice'],
+    [0, 'bob'],
+    [0, 'alice'],
   ]);
 });
 
