@@ -18,13 +18,16 @@ async function graphOf(path: string): Promise<string[]> {
   return describeGraph(workspace.memory);
 }
 
-const tokensOf = (text: string) => JSON.stringify(tokenize(text).map(({ start, end }) => text.slice(start, end)));
+const tokensOf = (text: string) =>
+  JSON.stringify(tokenize(text).map(({ start, end }) => text.slice(start, end)));
 
 it.each(CORPORA)('%s keeps its graph and its comments when every file is formatted', async (corpus) => {
   const original = fileURLToPath(new URL(`../../../shared/corpus/${corpus}`, import.meta.url));
   const copy = temporaryFolder();
   cpSync(original, copy, { recursive: true });
-  const files = readdirSync(copy, { recursive: true, encoding: 'utf8' }).filter((file) => /\.scsi?$/i.test(file));
+  const files = readdirSync(copy, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    /\.scsi?$/i.test(file),
+  );
   let changed = 0;
   for (const file of files) {
     const { text, encoding } = decode(readFileSync(join(copy, file)), file);

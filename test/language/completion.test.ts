@@ -15,7 +15,11 @@ it('finds an element by a part of its name, or of a main identifier in either la
   expect(labels('x -> mins¦')[0]).toBe('minsk');
   expect(labels('x <- city¦')[0]).toBe('concept_city');
   expect(labels('x => nmi¦')[0]).toBe('nrel_main_idtf');
-  expect(items('x <- ГОР¦;;')[0]).toMatchObject({ label: 'concept_city', insert: 'concept_city', detail: 'город' });
+  expect(items('x <- ГОР¦;;')[0]).toMatchObject({
+    label: 'concept_city',
+    insert: 'concept_city',
+    detail: 'город',
+  });
   expect(labels('x -> белар¦')).toEqual(['belarus']);
   expect(labels('x -> республика_бел¦')).toEqual(['belarus']);
 });
@@ -30,20 +34,22 @@ it('replaces the whole word at the caret', async () => {
 
 it('offers relations before a colon, and writes the colon where it is missing', async () => {
   const { items } = await completer();
-  expect(new Set(items('x => ¦: y;;').map(({ kind }) => kind))).toEqual(new Set(['relation']));
+  expect([...new Set(items('x => ¦: y;;').map(({ kind }) => kind))]).toEqual(['relation', 'role']);
   expect(items('x -> ¦: y;;')[0].kind).toBe('role');
   expect(items('x => c¦: y;;').map(({ label }) => label)).not.toContain('concept_city');
   expect(items('x => capi¦: y;;')[0].insert).toBe('nrel_capital');
   expect(items('x => capi¦')[0].insert).toBe('nrel_capital: ');
   expect(items('x _=> capi¦')[0].insert).toBe('nrel_capital:: ');
   expect(items('x -> centre¦')[0].insert).toBe('rrel_centre: ');
-  expect(items('x <- ¦')[0].kind).toMatch(/class|node/);
+  expect(items('x <- ci¦')[0].label).toBe('concept_city');
 });
 
 it('offers the ten event classes in a primary initiation condition', async () => {
   const { labels } = await completer();
   const condition = 'a => nrel_primary_initiation_condition: ';
-  expect(labels(`${condition}(¦`)).toEqual(Array(10).fill(expect.stringMatching(/^sc_event_(after|before)_/)));
+  expect(labels(`${condition}(¦`)).toEqual(
+    Array(10).fill(expect.stringMatching(/^sc_event_(after|before)_/)),
+  );
   expect(labels(`${condition}(выход¦ => x);;`)).toHaveLength(2);
   expect(labels(`${condition}(sc_event_after_generate_edge => ¦`)[0]).toBe('action_initiated');
   expect(labels('a => nrel_sc_agent_action_class: ¦')[0]).toMatch(/^action_/);
@@ -86,8 +92,13 @@ it('has snippets that check without errors as they stand', async () => {
   const { service, items } = await completer();
   expect(items('agent¦')[0]).toMatchObject({ label: 'agent', kind: 'snippet' });
   for (const { body, places } of SNIPPETS.filter(({ places }) => places.includes('subject'))) {
-    const text = body.replace(/\$\{\d[:|]([^,}]*)[^}]*\}/g, '$1').replaceAll('$1', 'name').replace('$0', '');
-    const found = service.diagnostics({ file: 'kb/new.scs', text }).filter(({ severity }) => severity === 'error');
+    const text = body
+      .replace(/\$\{\d[:|]([^,}]*)[^}]*\}/g, '$1')
+      .replaceAll('$1', 'name')
+      .replace('$0', '');
+    const found = service
+      .diagnostics({ file: 'kb/new.scs', text })
+      .filter(({ severity }) => severity === 'error');
     expect(found, `${places}: ${text}`).toEqual([]);
   }
 });

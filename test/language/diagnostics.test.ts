@@ -10,7 +10,11 @@ import { CITIES, openProject } from './support.ts';
 async function checker(files = {}) {
   const project = await openProject({ ...CITIES, ...files });
   const check = (text: string, file = 'kb/new.scs') => project.service.diagnostics({ file, text });
-  return { ...project, check, codes: (text: string, file?: string) => check(text, file).map(({ code }) => code) };
+  return {
+    ...project,
+    check,
+    codes: (text: string, file?: string) => check(text, file).map(({ code }) => code),
+  };
 }
 
 it('finds a syntax error in unsaved text, with a fix that mends it', async () => {
@@ -54,7 +58,9 @@ it.each([
   ['..result -> a;; ..result -> b;; ..reslt -> c;;', '..result'],
 ])('hints at the misspelt name in %s', async (text, meant) => {
   const { check } = await checker();
-  expect(check(text)).toMatchObject([{ code: 'near-miss', severity: 'hint', fixes: [{ edits: [{ text: meant }] }] }]);
+  expect(check(text)).toMatchObject([
+    { code: 'near-miss', severity: 'hint', fixes: [{ edits: [{ text: meant }] }] },
+  ]);
 });
 
 it('gives no hint for a name that is meant', async () => {
@@ -83,7 +89,11 @@ it('counts edits up to a limit', () => {
 
 it('answers every question at any place of a damaged text', async () => {
   const { service } = await checker();
-  const piece = fc.constantFrom(...'; ;; : = | # ( ) (* *) [* *] [ ] { < " // @ -> я minsk'.split(' '), '', '\n');
+  const piece = fc.constantFrom(
+    ...'; ;; : = | # ( ) (* *) [* *] [ ] { < " // @ -> я minsk'.split(' '),
+    '',
+    '\n',
+  );
   fc.assert(
     fc.property(damaged(scsText, piece), fc.nat(), (text, seed) => {
       const source = { file: 'kb/new.scs', text };

@@ -9,7 +9,11 @@ import { formatted, substanceOf } from './support.ts';
 it.each([
   ['spaces on one line', 'a->b;=>r:c(*<-d;;*);;', 'a -> b; => r: c (* <- d;; *);;\n'],
   ['a sentence a line', 'a -> b;; c -> { d ; e };;', 'a -> b;;\nc -> {d; e};;\n'],
-  ['a clause a line, once there is a break', 'a -> b; <- c;\n=> r: d;;', 'a\n  -> b;\n  <- c;\n  => r: d;;\n'],
+  [
+    'a clause a line, once there is a break',
+    'a -> b; <- c;\n=> r: d;;',
+    'a\n  -> b;\n  <- c;\n  => r: d;;\n',
+  ],
   ['objects below their relation', 'a\n=> r: [x];\n[y];;', 'a\n  => r:\n    [x];\n    [y];;\n'],
   ['contours', 's = [* a -> b;;\n\n\n\nc _-> _d;; *];;', 's = [*\n  a -> b;;\n\n  c _-> _d;;\n*];;\n'],
   ['comments', '// top\na // why\n-> b;; /* after */', '// top\na // why\n  -> b;; /* after */\n'],
@@ -24,7 +28,19 @@ it('leaves a text with errors alone', () => {
   expect(formatted('a   ->  ;;')).toBe('a   ->  ;;');
 });
 
-const gap = fc.constantFrom('', '', ' ', ' ', '\t', '\n', '\r\n', '\n\n\n  ', ' // note\n', ' /* a\n b */ ', '\r');
+const gap = fc.constantFrom(
+  '',
+  '',
+  ' ',
+  ' ',
+  '\t',
+  '\n',
+  '\r\n',
+  '\n\n\n  ',
+  ' // note\n',
+  ' /* a\n b */ ',
+  '\r',
+);
 
 /** The same tokens with other white space and with comments between them. */
 const scattered = fc.tuple(scsText, fc.array(gap, { minLength: 7, maxLength: 40 })).map(([text, gaps]) =>

@@ -49,7 +49,8 @@ async function startEditor(root: string | undefined, extra = {}) {
 }
 
 const at = (line: number, character: number) => ({ position: { line, character } });
-const edited = (text: string, edits: any[]) => TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
+const edited = (text: string, edits: any[]) =>
+  TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
 
 it('serves an editor over stdio, and writes nothing', async () => {
   const root = join(temporaryFolder(), 'моя база');
@@ -58,7 +59,9 @@ it('serves an editor over stdio, and writes nothing', async () => {
   const uri = uriOf('kb/new.scs');
 
   await open(uri, 'brest <- concept_cty;;');
-  await diagnostics(uri).toMatchObject([{ code: 'near-miss', severity: 4, range: { start: { character: 9 } } }]);
+  await diagnostics(uri).toMatchObject([
+    { code: 'near-miss', severity: 4, range: { start: { character: 9 } } },
+  ]);
   const range = { start: at(0, 10).position, end: at(0, 10).position };
   const [fix] = await ask('codeAction', uri, { range, context: { diagnostics: [] } });
   expect(edited('brest <- concept_cty;;', fix.edit.changes[uri])).toBe('brest <- concept_city;;');
@@ -72,13 +75,21 @@ it('serves an editor over stdio, and writes nothing', async () => {
   await diagnostics(uri).toEqual([]);
   expect((await ask('hover', uri, at(2, 4))).contents.value).toContain('город');
   expect(await ask('definition', uri, at(2, 4))).toMatchObject({ uri: uriOf('kb/city.scs') });
-  expect(await ask('references', uri, { ...at(2, 4), context: { includeDeclaration: true } })).toHaveLength(3);
+  expect(await ask('references', uri, { ...at(2, 4), context: { includeDeclaration: true } })).toHaveLength(
+    3,
+  );
   expect(await ask('documentSymbol', uri)).toMatchObject([{ name: 'brest' }]);
   expect(await ask('foldingRange', uri)).toEqual([{ startLine: 1, endLine: 2 }]);
-  expect(edited(text, await ask('formatting', uri, { options: {} }))).toBe('// c\nbrest\n  <- concept_city;;\n');
+  expect(edited(text, await ask('formatting', uri, { options: {} }))).toBe(
+    '// c\nbrest\n  <- concept_city;;\n',
+  );
   const type = (name: string) => capabilities.semanticTokensProvider.legend.tokenTypes.indexOf(name);
   expect((await ask('semanticTokens/full', uri)).data).toEqual(
-    [[0, 0, 4, type('comment'), 0], [2, 0, 2, type('operator'), 0], [0, 2, 12, type('class'), 0]].flat(),
+    [
+      [0, 0, 4, type('comment'), 0],
+      [2, 0, 2, type('operator'), 0],
+      [0, 2, 12, type('class'), 0],
+    ].flat(),
   );
 
   const { changes } = await ask('rename', uri, { ...at(2, 4), newName: 'concept_town' });
@@ -99,7 +110,9 @@ it('runs beside a served workspace, and follows other texts and the disk', async
   await open(uriOf('a.scs'), 'x <- sc_node_class;;');
   await diagnostics(uriOf('a.scs')).toEqual([]);
   await open(uriOf('b.scs'), 'x <- sc_node_tuple;;');
-  await diagnostics(uriOf('b.scs')).toMatchObject([{ code: 'type-conflict', message: expect.stringMatching(/связка/) }]);
+  await diagnostics(uriOf('b.scs')).toMatchObject([
+    { code: 'type-conflict', message: expect.stringMatching(/связка/) },
+  ]);
   await change(uriOf('a.scs'), 'x <- concept_animl;;');
   await diagnostics(uriOf('b.scs')).toEqual([]);
   writeFiles(root, { 'c.scs': 'concept_animal -> cat;;' });

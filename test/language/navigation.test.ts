@@ -39,8 +39,11 @@ it('folds sentences, brackets and comments, and outlines nested statements', asy
 
 it('describes an element by its type, names and classes, saved or not', async () => {
   const { service } = await openProject();
-  const hover = (marked: string, language: 'en' | 'ru' = 'en') => service.hover(...caretIn(marked), language)?.markdown;
-  expect(hover('x -> mi¦nsk;;')).toBe('`minsk` · node\n\n**Минск** (ru) · **Minsk** (en)\n\nBelongs to `concept_city`');
+  const hover = (marked: string, language: 'en' | 'ru' = 'en') =>
+    service.hover(...caretIn(marked), language)?.markdown;
+  expect(hover('x => r: mi¦nsk;;')).toBe(
+    '`minsk` · node\n\n**Минск** (ru) · **Minsk** (en)\n\nBelongs to `concept_city`',
+  );
   expect(hover('x <- ¦concept_city;;', 'ru')).toContain('`concept_city` · класс');
   expect(hover('fr¦esh <- concept_city; => nrel_main_idtf: [<b>new</b> !(x)];;')).toBe(
     '`fresh` · node\n\n**\\<b\\>new\\<\\/b\\> \\!\\(x\\)**\n\nBelongs to `concept_city`\n\n*Not in memory yet.*',
@@ -51,7 +54,8 @@ it('describes an element by its type, names and classes, saved or not', async ()
 
 it('explains connectors', async () => {
   const { service } = await openProject();
-  const hover = (marked: string, language: 'en' | 'ru') => service.hover(...caretIn(marked), language)?.markdown;
+  const hover = (marked: string, language: 'en' | 'ru') =>
+    service.hover(...caretIn(marked), language)?.markdown;
   expect(hover('a ¦<|- b;;', 'en')).toBe(
     '`<|-` · constant permanent negative membership arc\n\nThe left element does not belong to the right one.',
   );

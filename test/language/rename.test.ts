@@ -7,6 +7,7 @@ import { encode } from '../../main/scs/encoding.ts';
 import { applyEdits } from '../../main/scs/text-edits.ts';
 import { answer } from '../../main/workbench/area.ts';
 import { createArea } from '../../main/workbench/handlers/language.ts';
+import { specificationChecks } from '../../main/workbench/specification-checks.ts';
 import { drawing } from '../scs/support.ts';
 import type { Files } from '../support/folders.ts';
 import { caretIn, CITIES, openProject } from './support.ts';
@@ -15,7 +16,11 @@ const legacy = (text: string) => Buffer.from(encode(text, { name: 'windows-1251'
 
 async function openArea(files: Files) {
   const { root, workspace } = await openProject({ ...CITIES, ...files });
-  const { requests } = createArea({ workspace, notify() {} } as any);
+  const { requests } = createArea({
+    workspace,
+    specifications: specificationChecks(workspace),
+    notify() {},
+  } as any);
   return {
     memory: workspace.memory,
     workspace,
@@ -32,8 +37,16 @@ it('renames in every file, in its own encoding, and run-time facts stay attached
     'kb/part.scsi': 'a -> minsk;;',
   });
   const minsk = findByIdentifier(memory, 'minsk');
-  const onElement = memory.generateConnector(ScType.ConstPermPosArc, memory.generateNode(ScType.ConstNode), minsk);
-  const onItsArc = memory.generateConnector(ScType.ConstPermPosArc, minsk, memory.graph.incoming.first[minsk]);
+  const onElement = memory.generateConnector(
+    ScType.ConstPermPosArc,
+    memory.generateNode(ScType.ConstNode),
+    minsk,
+  );
+  const onItsArc = memory.generateConnector(
+    ScType.ConstPermPosArc,
+    minsk,
+    memory.graph.incoming.first[minsk],
+  );
   const count = memory.elementCount;
 
   const { files } = (await ask('renameShared', { name: 'minsk', newName: 'mensk' })) as any;
@@ -41,7 +54,11 @@ it('renames in every file, in its own encoding, and run-time facts stay attached
   expect(read('kb/old.scs')).toEqual(legacy('// minsk\r\nmensk -> [Минск minsk]; minsk_2;;\r\n'));
   expect(String(read('main.gwf'))).toContain('idtf="mensk"');
   expect([findByIdentifier(memory, 'mensk'), findByIdentifier(memory, 'minsk')]).toEqual([minsk, 0]);
-  expect([memory.exists(onElement), memory.exists(onItsArc), memory.elementCount]).toEqual([true, true, count]);
+  expect([memory.exists(onElement), memory.exists(onItsArc), memory.elementCount]).toEqual([
+    true,
+    true,
+    count,
+  ]);
   expect(workspace.diagnostics().filter(({ severity }) => severity === 'error')).toEqual([]);
 });
 
@@ -90,5 +107,7 @@ it('renames local names and aliases within the text', async () => {
 
 it('answers only about files within reach of the window', async () => {
   const { ask } = await openArea({});
-  await expect(ask('diagnostics', { file: '../outside.scs', text: '' })).rejects.toMatchObject({ code: 'out-of-reach' });
+  await expect(ask('diagnostics', { file: '../outside.scs', text: '' })).rejects.toMatchObject({
+    code: 'out-of-reach',
+  });
 });

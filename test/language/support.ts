@@ -41,7 +41,10 @@ export function caretIn(marked: string, file = 'kb/new.scs') {
   const text = marked.replace('¦', '');
   const offset = marked.indexOf('¦');
   const { line, column } = new SourceText(file, text).place(offset, offset);
-  return [{ file, text }, { line, column }] as const;
+  return [
+    { file, text },
+    { line, column },
+  ] as const;
 }
 
 export function formatted(text: string): string {

@@ -21,8 +21,8 @@ const AT = SOURCE.extend({ position: z.object({ line: z.int().min(1), column: z.
 const SPOKEN = { language: z.enum(['en', 'ru']) };
 const NEW_NAME = { newName: z.string() };
 
-export function createArea({ workspace, notify }: EngineServices): Area<LanguageRequests> {
-  const service = new LanguageService(new WorkspaceProject(workspace));
+export function createArea({ workspace, specifications, notify }: EngineServices): Area<LanguageRequests> {
+  const service = new LanguageService(new WorkspaceProject(workspace, specifications.checker));
   const reach = new Reach({ ...workspace.location, listedPaths: () => workspace.entries() });
   const files = new TextFiles(reach);
   /** The window whose text of a file the service has. */

@@ -1,4 +1,4 @@
-import { SpecificationChecker } from '../../agents/specification/checker.ts';
+import type { SpecificationChecker } from '../../agents/specification/checker.ts';
 import { sourcesFromOrigins } from '../../agents/specification/sources.ts';
 import type { Source } from '../../language/answers.ts';
 import type { Mentioning, Project } from '../../language/project.ts';
@@ -9,6 +9,7 @@ import type { Diagnostic } from '../../scs/diagnostic.ts';
 import { hasErrors } from '../../scs/facts.ts';
 import { isBaseFile, isSourceName } from '../../workspace/location.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
+import { specificationChecks } from '../specification-checks.ts';
 
 /** A workspace as the language service sees it. */
 export class WorkspaceProject implements Project {
@@ -16,10 +17,10 @@ export class WorkspaceProject implements Project {
   private readonly workspace: Workspace;
   private readonly checker: SpecificationChecker;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, checker = specificationChecks(workspace).checker) {
     this.workspace = workspace;
     this.memory = workspace.memory;
-    this.checker = new SpecificationChecker(workspace.location.root);
+    this.checker = checker;
   }
 
   elementOf(name: string): ScAddr {
