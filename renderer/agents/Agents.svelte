@@ -1,9 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import type { ListedAgent } from '../../main/workbench/api/specifications.ts';
-  import { errorText, local, openTab, runCommand } from '../shell/index.ts';
+  import { errorText, openTab, runCommand } from '../shell/index.ts';
   import { Button, EmptyState, IconButton, Notice, ViewHeader, VirtualList } from '../ui/index.ts';
-  import { agentList, moduleOf, STATE_TONES, triggerOf } from './agent-list.ts';
+  import { agentList, moduleOf, STATE_TONES, triggerOf, withoutName } from './agent-list.ts';
   import { t } from './messages.ts';
 
   let filter = $state('');
@@ -53,7 +53,7 @@
   >
     {#snippet row(agent)}
       {@const tone = STATE_TONES[agent.state]}
-      {@const reason = agent.reason && local(agent.reason)}
+      {@const reason = agent.reason && withoutName(agent.reason, agent.key.name)}
       {@const detail = agent.state === 'faulty' && reason ? reason : detailOf(agent)}
       <div
         class="agent grow"

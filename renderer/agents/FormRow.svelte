@@ -4,6 +4,7 @@
   import type { Snippet } from 'svelte';
   import { local } from '../shell/index.ts';
   import { ToneIcon } from '../ui/index.ts';
+  import { withoutName } from './agent-list.ts';
   import type { Draft } from './draft.svelte.ts';
 
   const TONES = { error: 'error', warning: 'warning', hint: 'accent' } as const;
@@ -27,7 +28,7 @@
       <div class="problem">
         <ToneIcon tone={TONES[severity]} size={13} />
         <p>
-          {local(message)}
+          {withoutName(message, draft.name)}
           {#each fixes as { title, edits } (title.en)}
             <button class="link" disabled={!draft.isChecked} onclick={() => draft.applyFix(edits)}>
               {local(title)}

@@ -57,8 +57,9 @@
 
   function verdictOf(steps: FiringStep[]): { tone: Tone; words: string } {
     if (steps.some(({ outcome }) => outcome === 'failed')) return { tone: 'error', words: t('doesNotFire') };
-    if (listed?.state === 'subscribed' || draft.unsaved.length > 0)
-      return { tone: 'success', words: t('fires') };
+    // Saving the text that passes would mend what keeps a running module's agent out.
+    const isMended = draft.unsaved.length > 0 && listed?.module !== undefined && listed.state !== 'disabled';
+    if (listed?.state === 'subscribed' || isMended) return { tone: 'success', words: t('fires') };
     return { tone: 'warning', words: t('firesIfRunning') };
   }
 </script>

@@ -1,6 +1,7 @@
+import type { Localized } from '../../main/scs/diagnostic.ts';
 import { scopeOf } from '../../main/scs/facts.ts';
 import type { AgentKey, ListedAgent, ListedState } from '../../main/workbench/api/specifications.ts';
-import { live, request } from '../shell/index.ts';
+import { live, local, request } from '../shell/index.ts';
 import type { Tone } from '../ui/index.ts';
 import { t } from './messages.ts';
 
@@ -29,4 +30,12 @@ export function triggerOf({ eventClass, subscriptionElement }: ListedAgent): str
 
 export function moduleOf({ module, entry }: ListedAgent): string | undefined {
   return module !== undefined && entry === undefined ? t('builtIn') : module;
+}
+
+/** Beside an agent its name needs no repeating, and a long one would crowd out the rest of a message. */
+export function withoutName(message: Localized, name: string): string {
+  return local(message)
+    .replace(`agent '${name}'`, 'agent')
+    .replace(`гента «${name}»`, 'гента')
+    .replace(`Агент «${name}»`, 'Агент');
 }

@@ -39,6 +39,10 @@ export class Draft {
     $effect(() => this.#check());
   }
 
+  get name(): string {
+    return this.#key().name;
+  }
+
   get isLoaded(): boolean {
     return this.documents.every(({ isLoaded, error }) => isLoaded || error);
   }

@@ -9,7 +9,7 @@ export const t = messages({
     ru: 'В этой системе пока нет своих агентов.',
   },
   builtIn: { en: 'built-in', ru: 'встроенный' },
-  onAction: { en: 'on an initiated action', ru: 'по инициированному действию' },
+  onAction: { en: 'on an action', ru: 'по действию' },
 
   subscribed: { en: 'subscribed', ru: 'подписан' },
   'no-implementation': { en: 'no implementation', ru: 'нет реализации' },

@@ -3,7 +3,13 @@ import { contourText } from '../../main/scs/editing/contours.ts';
 import type { Outline } from '../../main/scs/editing/outline.ts';
 import { addClause, addSentence, addMember, insert } from '../../main/scs/editing/splices.ts';
 import { removeItem, replace, type Splice } from '../../main/scs/editing/splices.ts';
-import { nameOf, PLATFORM_CLASSES, type ConditionEnd, type Mention } from './specification-text.ts';
+import {
+  nameOf,
+  PLATFORM_CLASSES,
+  type ConditionEnd,
+  type Fact,
+  type Mention,
+} from './specification-text.ts';
 import type { SpecificationText } from './specification-text.ts';
 
 export interface FileSplice extends Splice {
@@ -24,6 +30,20 @@ function state(subject: Mention | undefined, clause: string): FileSplice[] {
 
 function appendSentence({ outline, term }: Mention, sentence: string): FileSplice[] {
   return inFile(outline, [addSentence(outline, term, sentence)]);
+}
+
+/**
+ * Gives a fact another end. An end that heads a sentence may be shared with other facts, and then this
+ * fact is taken out and `restated` is written in its place.
+ */
+function replaceEnd(fact: Fact, name: string, restated: string): FileSplice[] {
+  const { outline, term, written } = fact;
+  const isShared = outline.connectors.some(
+    (other) => other !== written && [other.source, other.target].includes(term),
+  );
+  if (written.node.kind === 'pair' || written.node.term === term || !isShared) return replaceTerm(fact, name);
+  const removal = removeItem(outline, written.node);
+  return removal ? [...inFile(outline, removal), ...appendSentence(fact, restated)] : [];
 }
 
 export function rename(text: SpecificationText, element: Mention, name: string): FileSplice[] {
@@ -51,16 +71,16 @@ export function setPrimaryCondition(
 
 export function setActionClass(text: SpecificationText, name: string): FileSplice[] {
   return text.actionClass
-    ? replaceTerm(text.actionClass, name)
+    ? replaceEnd(text.actionClass, name, `${nameOf(text.agent)} => nrel_sc_agent_action_class: ${name};;`)
     : state(text.agent, `=> nrel_sc_agent_action_class: ${name}`);
 }
 
 /** A class that gets its first kind also gets the class type, unless it has it. */
 export function setActionKind(text: SpecificationText, kind: string): FileSplice[] {
   const { actionClass, actionKind } = text;
-  if (actionKind) return replaceTerm(actionKind, kind);
   const name = nameOf(actionClass);
   if (!actionClass || !name) return [];
+  if (actionKind) return replaceEnd(actionKind, kind, `${name} <= nrel_inclusion: ${kind};;`);
   const isTyped = text.classesOf(actionClass).some((found) => nameOf(found) === 'sc_node_class');
   return appendSentence(
     actionClass,
@@ -72,7 +92,7 @@ export function setActionKind(text: SpecificationText, kind: string): FileSplice
 export function canEditCondition(text: SpecificationText, end: ConditionEnd): boolean {
   const structure = text.condition(end);
   const contour = text.contourOf(structure);
-  return contour ? !contour.term.include : text.classesOf(structure).length === 0;
+  return contour ? !contour.term.include : text.membersOf(structure).length === 0;
 }
 
 export function setCondition(text: SpecificationText, end: ConditionEnd, body: string): FileSplice[] {
@@ -136,5 +156,7 @@ export function setImplementation(text: SpecificationText, name: string): FileSp
 
 export function setPlatform(text: SpecificationText, platformClass: string): FileSplice[] {
   const platform = text.platformOf(text.implementation);
-  return platform ? replaceTerm(platform, platformClass) : state(text.implementation, `<- ${platformClass}`);
+  const clause = `<- ${platformClass}`;
+  if (!platform) return state(text.implementation, clause);
+  return replaceEnd(platform, platformClass, `${nameOf(text.implementation)} ${clause};;`);
 }

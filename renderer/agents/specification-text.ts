@@ -105,7 +105,7 @@ export class SpecificationText {
     if (set.kind === 'set' || set.kind === 'vector') {
       return set.members.map((item) => ({ outline, term: item.term, item }));
     }
-    return this.facts(keySet, 'source', ScType.ConstPermPosArc).flatMap(({ written: { node }, ...member }) =>
+    return this.membersOf(keySet).flatMap(({ written: { node }, ...member }) =>
       node.kind === 'item' ? [{ ...member, item: node }] : [],
     );
   }
@@ -145,6 +145,10 @@ export class SpecificationText {
       }
     }
     return undefined;
+  }
+
+  membersOf(set: Mention | undefined): Fact[] {
+    return this.facts(set, 'source', ScType.ConstPermPosArc);
   }
 
   classesOf(element: Mention | undefined): Fact[] {

@@ -56,7 +56,7 @@ test('the form edits a specification in place, follows its text, and tells why i
   await test.step('would it fire, on unsaved text', async () => {
     const elements = await ostis.statusBar.getByText(/elements/).textContent();
     await trial.getByRole('button', { name: 'Try' }).click();
-    await expect(trial).toContainText('It would fire.');
+    await expect(trial).toContainText('The event passes, but the agent is not subscribed.');
     await retype(
       page,
       trial.getByRole('textbox'),
@@ -96,6 +96,15 @@ test('the form edits a specification in place, follows its text, and tells why i
     await expect(form.getByLabel('Kind of action')).toHaveValue('information_action');
     await expect(form).not.toContainText('rrel_1');
     await expect(list.getByRole('option', { name: /agent_count faulty/ })).toContainText('is now named');
+  });
+
+  await test.step('a new name, from the form and from the text', async () => {
+    await form.getByLabel('Abstract agent').fill('agent_tally');
+    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: 'Save', exact: true }).click();
+    await expect(list.getByRole('option', { name: /agent_tally faulty/ })).toBeVisible();
+    ostis.write('kb/count.scs', SPECIFICATION.replace('agent_count', 'agent_sum'));
+    await expect(form.getByLabel('Abstract agent')).toHaveValue('agent_sum');
   });
 });
 

@@ -129,3 +129,27 @@ test('a new agent has a sound specification, and a module that names its impleme
   expect(moduleText(names)).toContain(`'${names.implementation}'`);
   expect(['', '1st', 'счёт', "a'b", '../a'].map(namesFor)).toEqual(Array(5).fill(undefined));
 });
+
+test('a kind or a platform that heads a sentence is changed for this agent alone', async () => {
+  const shared = agentText('count')
+    .replace(
+      ' <= nrel_inclusion: information_action;;',
+      ';\ninformation_action => nrel_inclusion: action_count; action_other;;',
+    )
+    .replace(
+      ' (* <- platform_dependent_abstract_sc_agent;; *);;',
+      ';;\nplatform_dependent_abstract_sc_agent -> other; count_program;;',
+    );
+  const text = edited(
+    shared,
+    (now) => edits.setActionKind(now, 'effector_action'),
+    (now) => edits.setPlatform(now, 'platform_independent_abstract_sc_agent'),
+  );
+  expect(text).toContain(
+    'information_action => nrel_inclusion: action_other;;\n\naction_count <= nrel_inclusion: effector_action;;',
+  );
+  expect(text).toContain(
+    'platform_dependent_abstract_sc_agent -> other;;\n\ncount_program <- platform_independent_abstract_sc_agent;;',
+  );
+  expect(await problemsOf(text)).toEqual(['agent-action-class-unserved', 'agent-implementation-orphan']);
+});

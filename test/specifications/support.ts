@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { SpecificationChecker, type CheckOptions } from '../../main/agents/specification/checker.ts';
-import { sourcesFromOrigins } from '../../main/agents/specification/sources.ts';
+import { specificationChecks } from '../../main/workbench/specification-checks.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
 import { temporaryFolder, type Files } from '../support/folders.ts';
 
@@ -30,12 +30,7 @@ export async function openFiles(files: Files, { bare = true } = {}) {
   return workspace;
 }
 
-export function sourcesOf(workspace: Workspace) {
-  return sourcesFromOrigins(
-    (addr) => workspace.origins(addr, 1),
-    (file) => workspace.textOf(file),
-  );
-}
+export const sourcesOf = (workspace: Workspace) => specificationChecks(workspace).sources;
 
 export function check(workspace: Workspace, options?: CheckOptions) {
   return new SpecificationChecker(workspace.location.root).check(

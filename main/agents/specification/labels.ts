@@ -29,9 +29,10 @@ export class Labels {
   /** A system, global or local name. */
   nameOf(addr: ScAddr): string | undefined {
     const { memory } = this;
+    const system = identifierOf(memory, addr);
+    if (system !== undefined) return system;
     const global = findRelated(memory, addr, ScType.ConstCommonArc, Keynodes.nrel_scs_global_idtf);
-    if (isLink(memory.typeOf(global))) return memory.contents.textOf(global);
-    return identifierOf(memory, addr) ?? this.localNames?.(addr);
+    return isLink(memory.typeOf(global)) ? memory.contents.textOf(global) : this.localNames?.(addr);
   }
 
   of(addr: ScAddr, depth = NESTING): string {

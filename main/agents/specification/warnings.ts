@@ -146,8 +146,8 @@ function* unservedClasses(memory: ScMemory): Generator<Finding> {
     );
   const included = ACTION_KINDS.flatMap((kind) => targetsOf(memory, Keynodes[kind], Keynodes.nrel_inclusion));
   for (const { element, connector } of distinct(included)) {
-    if (isNamedByAgent(element) || targetsOf(memory, element, Keynodes.nrel_inclusion).length > 0) continue;
     if (STANDARD_ACTION_CLASSES.has(identifierOf(memory, element) ?? '')) continue;
+    if (isNamedByAgent(element) || targetsOf(memory, element, Keynodes.nrel_inclusion).length > 0) continue;
     yield { code: 'action-class-unserved', subject: element, element, connectors: [connector] };
   }
 }

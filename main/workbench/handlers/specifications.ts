@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { SpecificationChecker } from '../../agents/specification/checker.ts';
 import { actionKindOf } from '../../agents/specification/reader.ts';
 import { targetsOf } from '../../agents/specification/stated.ts';
 import { SPECIFICATION_RELATIONS } from '../../agents/specification/vocabulary.ts';
@@ -57,9 +56,10 @@ function unbuildable(): never {
   });
 }
 
-export function createArea({ workspace, modules, notify }: EngineServices): Area<SpecificationsRequests> {
+export function createArea(services: EngineServices): Area<SpecificationsRequests> {
+  const { workspace, modules, notify } = services;
   const { memory } = workspace;
-  const checker = new SpecificationChecker(workspace.location.root);
+  const { checker } = services.specifications;
   const reach = new Reach({ ...workspace.location, listedPaths: () => workspace.entries() });
   const saved = (): Inspector => new Inspector(workspace, checker);
 

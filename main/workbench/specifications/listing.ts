@@ -21,7 +21,7 @@ const reasons = {
   }),
   untrusted: (name: string): Localized => ({
     en: `The module '${name}' runs only once you trust this folder.`,
-    ru: `Модуль «${name}» запустится, только когда вы доверитесь этой папке.`,
+    ru: `Модуль «${name}» не запустится, пока вы не начнёте доверять этой папке.`,
   }),
   stopped: (name: string): Localized => ({
     en: `The module '${name}' is not running.`,
