@@ -4,6 +4,7 @@ import { NO_ELEMENT, type ContentFormat, type Facts, type LinkContent } from '..
 import { SourceText } from '../scs/source-text.ts';
 import type { Span } from '../scs/syntax.ts';
 import { ByteReader, ByteWriter } from './byte-stream.ts';
+import { contentOfLinkedFile, type LinkedFileReader, type StoredContent } from './linked-content.ts';
 
 export interface BuiltFacts {
   facts: Facts;
@@ -15,6 +16,14 @@ const CONNECTOR = 1;
 const NAMED = 2;
 const WITH_TEXT = 4;
 const WITH_BYTES = 8;
+const WITH_LINKED_FILE = 16;
+const WITH_CONTENT = WITH_TEXT | WITH_BYTES | WITH_LINKED_FILE;
+
+/** A format is stored as its place in this list. */
+const FORMATS: readonly ContentFormat[] = [
+  ...(['string', 'custom', 'float', 'double'] as const),
+  ...(['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64'] as const),
+];
 
 export function encodeBuiltFacts({ facts, addrs }: BuiltFacts): Uint8Array {
   const out = new ByteWriter();
@@ -46,10 +55,10 @@ export function encodeBuiltFacts({ facts, addrs }: BuiltFacts): Uint8Array {
   return out.finish();
 }
 
-export function decodeBuiltFacts(bytes: Uint8Array): BuiltFacts {
+export function decodeBuiltFacts(bytes: Uint8Array, readLinked: LinkedFileReader): BuiltFacts {
   const from = new ByteReader(bytes);
   const addrs = from.series();
-  const columns = readElements(from, from.series());
+  const columns = readElements(from, from.series(), readLinked);
   const mentions = from.list(() => from.number());
   const typedAt = new Map(from.list(() => [from.number(), readSpan(from)] as const));
   const sentences = from.list(() => ({ first: from.number(), ...readSpan(from) }));
@@ -69,7 +78,7 @@ function writeElement(out: ByteWriter, facts: Facts, element: number): void {
   const source = facts.sources[element];
   const name = facts.names[element];
   const content = facts.contents[element];
-  const contentFlag = !content ? 0 : typeof content.value === 'string' ? WITH_TEXT : WITH_BYTES;
+  const contentFlag = content ? flagOf(content) : 0;
   out.number((source === NO_ELEMENT ? 0 : CONNECTOR) | (name === undefined ? 0 : NAMED) | contentFlag);
   out.number(facts.types[element]);
   out.number(facts.ends[element] - facts.starts[element]);
@@ -78,16 +87,27 @@ function writeElement(out: ByteWriter, facts: Facts, element: number): void {
     out.number(element - facts.targets[element]);
   }
   if (name !== undefined) out.text(name);
-  if (!content) return;
+  if (content) writeContent(out, content);
+}
+
+function flagOf(content: StoredContent): number {
+  if (content.linked) return WITH_LINKED_FILE;
+  return typeof content.value === 'string' ? WITH_TEXT : WITH_BYTES;
+}
+
+function writeContent(out: ByteWriter, content: StoredContent): void {
   writeSpan(out, content);
-  out.text(content.format);
-  if (typeof content.value === 'string') out.text(content.value);
+  out.number(FORMATS.indexOf(content.format));
+  if (content.linked) {
+    out.text(content.linked.file);
+    out.text(content.linked.hash);
+  } else if (typeof content.value === 'string') out.text(content.value);
   else out.bytes(content.value);
 }
 
 type Columns = Pick<Facts, 'types' | 'sources' | 'targets' | 'names' | 'contents' | 'starts' | 'ends'>;
 
-function readElements(from: ByteReader, starts: number[]): Columns {
+function readElements(from: ByteReader, starts: number[], readLinked: LinkedFileReader): Columns {
   const columns: Columns = { types: [], sources: [], targets: [], names: [], contents: [], starts, ends: [] };
   for (let element = 0; element < starts.length; element++) {
     const flags = from.number();
@@ -96,14 +116,17 @@ function readElements(from: ByteReader, starts: number[]): Columns {
     columns.sources.push(flags & CONNECTOR ? element - from.number() : NO_ELEMENT);
     columns.targets.push(flags & CONNECTOR ? element - from.number() : NO_ELEMENT);
     columns.names.push(flags & NAMED ? from.text() : undefined);
-    columns.contents.push(flags & (WITH_TEXT | WITH_BYTES) ? readContent(from, flags) : undefined);
+    columns.contents.push(flags & WITH_CONTENT ? readContent(from, flags, readLinked) : undefined);
   }
   return columns;
 }
 
-function readContent(from: ByteReader, flags: number): LinkContent {
+function readContent(from: ByteReader, flags: number, readLinked: LinkedFileReader): LinkContent {
   const { start, end } = readSpan(from);
-  const format = from.text() as ContentFormat;
+  const format = FORMATS[from.number()];
+  if (flags & WITH_LINKED_FILE) {
+    return contentOfLinkedFile({ start, end, format }, { file: from.text(), hash: from.text() }, readLinked);
+  }
   return { start, end, format, value: flags & WITH_TEXT ? from.text() : from.bytes() };
 }
 

@@ -1,6 +1,6 @@
-// Quick 32-bit hashes for finding likely equals. Some are stored, so they must stay as they are.
+// Quick 32-bit hashes for finding likely equals.
 import { crc32 } from 'node:zlib';
-import type { LinkContent } from '../scs/facts.ts';
+import type { StoredContent } from './linked-content.ts';
 
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(Math.imul(hash, 0x01000193) ^ value, 0x5bd1e995);
@@ -14,12 +14,13 @@ export function hashText(text: string): number {
 }
 
 /** Never 0, which stands for no content. */
-export function hashContent(content: LinkContent | undefined): number {
-  return content ? crc32(content.value, hashText(content.format) >>> 0) || 1 : 0;
+export function hashContent(content: StoredContent | undefined): number {
+  return content ? crc32(content.linked?.hash ?? content.value, hashText(content.format) >>> 0) || 1 : 0;
 }
 
-export function isSameContent(a: LinkContent | undefined, b: LinkContent | undefined): boolean {
+export function isSameContent(a: StoredContent | undefined, b: StoredContent | undefined): boolean {
   if (!a || !b || a.format !== b.format) return a === b;
+  if (a.linked || b.linked) return a.linked?.hash === b.linked?.hash;
   if (typeof a.value === 'string' || typeof b.value === 'string') return a.value === b.value;
   return Buffer.compare(a.value, b.value) === 0;
 }

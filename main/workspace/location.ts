@@ -80,7 +80,12 @@ export function prepareDataFolder({ root, dataFolder, dataIsElsewhere }: Locatio
   }
 }
 
+/** All other names are simply appended: `resolve` would be a tenth of the time that reopening takes. */
+const NEEDS_RESOLVING = /[:\\]|(^|\/)[./]|(^|\/)$/;
+
 export function pathOf(root: string, file: string): string {
+  if (!NEEDS_RESOLVING.test(file) && !root.endsWith(sep))
+    return root + sep + (sep === '/' ? file : file.replaceAll('/', sep));
   return isBaseFile(file) ? join(BASE_FOLDER, file.slice(BASE_PREFIX.length)) : resolve(root, file);
 }
 

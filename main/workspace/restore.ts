@@ -8,7 +8,7 @@ import { addOrphans, ORPHANS_NOTE, readOrphans } from './orphans.ts';
 import { isFileOwner, isModuleOwner, isSharedOwner, ORPHAN } from './owners.ts';
 import { elementsWhere } from './reset.ts';
 import { ADOPTED_NOTE, handOver, withParts } from './shared-elements.ts';
-import { SourceRecords } from './source-records.ts';
+import type { SourceRecords } from './source-records.ts';
 
 /**
  * Call it within a commit of the records, and sync afterwards: the sources may have changed since the snapshot.
@@ -131,7 +131,7 @@ class Restoration {
   }
 
   private copyRecords(records: SourceRecords): void {
-    const saved = new SourceRecords(this.snapshot);
+    const saved = records.in(this.snapshot);
     for (const record of records.all()) records.delete(record);
     for (const record of saved.all()) {
       const claims = record.claims.map((value, at) => (at % 2 === 0 ? this.translate(value) : value));

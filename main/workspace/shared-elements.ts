@@ -122,7 +122,11 @@ export class SharedElements {
       (known, type) => mergeTypes(known, type) ?? known,
       CORE_KEYNODES[addr - 1]?.type ?? 0,
     );
-    return sum || ScType.Node | constancyOfName(name);
+    if (sum !== 0) return sum;
+    // The name under review may be one that it was given by hand, which says nothing of its constancy.
+    const link =
+      findNamed(this.memory, name) === addr ? undefined : identifierPartsOf(this.memory, addr)?.[0];
+    return ScType.Node | constancyOfName(link ? this.memory.contents.textOf(link) : name);
   }
 
   /** Returns the owner of the element's `binary_*` arc. */

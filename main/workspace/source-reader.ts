@@ -6,6 +6,7 @@ import { decode } from '../scs/encoding.ts';
 import type { Facts } from '../scs/facts.ts';
 import { LIMITS } from '../scs/limits.ts';
 import { codeOf, isMissing, unreadable } from './errors.ts';
+import type { StoredContent } from './linked-content.ts';
 import { pathOf } from './location.ts';
 
 /** Raise it when the same text comes to give other facts or diagnostics: all sources are then compiled again. */
@@ -74,8 +75,12 @@ export class SourceReader {
     this.root = root;
   }
 
+  bytesOf(file: string): Uint8Array | undefined {
+    return this.read(file).bytes;
+  }
+
   textOf(file: string): string | undefined {
-    const { bytes } = this.read(file);
+    const bytes = this.bytesOf(file);
     return this.overlays.get(file) ?? (bytes && decode(bytes, file).text);
   }
 
@@ -93,12 +98,19 @@ export class SourceReader {
   compile(file: string): Compilation {
     const { input, bytes, failure } = this.read(file);
     const inputs = [input];
+    const linked = new Map<unknown, Input>();
     const facts = compileSource(bytes ?? new Uint8Array(), file, (path) => {
       const reading = this.read(path);
       if (!inputs.some((known) => known.file === path)) inputs.push(reading.input);
       if (!reading.bytes && !isMissing(reading.failure)) throw reading.failure;
+      linked.set(reading.bytes, reading.input);
       return reading.bytes;
     });
+    if (linked.size > 0) {
+      const contents: (StoredContent | undefined)[] = facts.contents;
+      for (const content of contents)
+        if (content && linked.has(content.value)) content.linked = linked.get(content.value);
+    }
     if (!bytes) facts.diagnostics = [unreadable(file, failure)];
     return { facts, inputs };
   }

@@ -3,9 +3,10 @@ import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr, ScType } from '../memory/sc-type.ts';
 import type { Diagnostic } from '../scs/diagnostic.ts';
 import { decodeBuiltFacts, encodeBuiltFacts, type BuiltFacts } from './built-facts.ts';
-import { ByteReader, ByteWriter } from './byte-stream.ts';
+import type { LinkedFileReader } from './linked-content.ts';
 import { compareFiles } from './location.ts';
 import { FIRST_FILE } from './owners.ts';
+import { decodePage, encodePage } from './record-pages.ts';
 import type { Input } from './source-reader.ts';
 import { UndoableMap } from './undoable-map.ts';
 
@@ -44,20 +45,29 @@ const FACTS_NOTE = 'facts/';
 /** Records are stored in pages: opening reads few notes, and a save still writes little. */
 const PAGE_SIZE = 32;
 
+const NO_CLAIMS = new Int32Array(0);
+
 const pageOf = (owner: number): number => Math.floor(owner / PAGE_SIZE);
 
 export class SourceRecords {
   private readonly memory: ScMemory;
+  private readonly readLinked: LinkedFileReader;
   private readonly byFile = new UndoableMap<string, SourceRecord>();
   private readonly byOwner = new UndoableMap<number, SourceRecord>();
   private nextOwner = FIRST_FILE;
 
-  constructor(memory: ScMemory) {
+  constructor(memory: ScMemory, readLinked: LinkedFileReader) {
+    this.readLinked = readLinked;
     this.memory = memory;
     for (const key of memory.notes.keys(PAGE_NOTE)) {
       for (const record of decodePage(memory.notes.get(key)!)) this.put(record);
     }
     this.end(true);
+  }
+
+  /** The records of another memory, such as a snapshot's, of the same workspace. */
+  in(memory: ScMemory): SourceRecords {
+    return new SourceRecords(memory, this.readLinked);
   }
 
   get(file: string): SourceRecord | undefined {
@@ -100,7 +110,7 @@ export class SourceRecords {
 
   factsOf({ owner, size }: SourceRecord): BuiltFacts | undefined {
     const bytes = size > 0 ? this.memory.notes.get(FACTS_NOTE + owner) : undefined;
-    return bytes && decodeBuiltFacts(bytes);
+    return bytes && decodeBuiltFacts(bytes, this.readLinked);
   }
 
   putFacts(owner: number, built: BuiltFacts): void {
@@ -175,23 +185,4 @@ export class SourceRecords {
       else this.memory.notes.delete(PAGE_NOTE + page);
     }
   }
-}
-
-const NO_CLAIMS = new Int32Array(0);
-
-function encodePage(records: SourceRecord[]): Uint8Array {
-  const out = new ByteWriter();
-  out.text(JSON.stringify(records.map((record) => ({ ...record, claims: undefined }))));
-  for (const { claims } of records)
-    out.bytes(new Uint8Array(claims.buffer, claims.byteOffset, claims.byteLength));
-  return out.finish();
-}
-
-function decodePage(bytes: Uint8Array): SourceRecord[] {
-  const from = new ByteReader(bytes);
-  const records = JSON.parse(from.text()) as Omit<SourceRecord, 'claims'>[];
-  return records.map((record) => ({
-    ...record,
-    claims: new Int32Array(new Uint8Array(from.bytes()).buffer),
-  }));
 }

@@ -87,8 +87,9 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     this.store = opened?.store;
     this.setAside = opened?.setAside;
     const memory = (this.memory = this.store?.memory ?? new ScMemory());
-    this.sources = { root, memory, list, reader, records: new SourceRecords(memory) };
-    this.originFinder = new OriginFinder(memory, this.sources.records);
+    const records = new SourceRecords(memory, (file) => reader.bytesOf(file) ?? new Uint8Array());
+    this.sources = { root, memory, list, reader, records };
+    this.originFinder = new OriginFinder(memory, records);
     this.snapshots = new Snapshots({
       sources: this.sources,
       store: this.store,
