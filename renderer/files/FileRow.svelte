@@ -9,11 +9,12 @@
   import { t } from './messages.ts';
   import type { TreeRow } from './tree.ts';
 
-  const INDENT = 12;
+  const INDENT = 10;
 
   let { row, fault, isUnsaved }: { row: TreeRow; fault?: 'error' | 'warning'; isUnsaved: boolean } = $props();
   const Glyph = $derived(row.isFolder ? (row.isOpen ? ChevronDown : ChevronRight) : fileIcon(row.file));
   const isBaseRoot = $derived(row.depth === 0 && isBuiltIn(row.file));
+  const label = $derived(isBaseRoot ? row.label.replace(BASE_FOLDER, t('builtIn')) : row.label);
 </script>
 
 <span class="guides" style:width="{row.depth * INDENT}px" style:background-size="{INDENT}px"></span>
@@ -23,7 +24,7 @@
   class:muted={isBaseRoot}
   style:color={fault && !row.isFolder ? `var(--${fault})` : null}
 >
-  <LongName name={isBaseRoot ? row.label.replace(BASE_FOLDER, t('builtIn')) : row.label} />
+  {#if row.isAlike}<LongName name={label} />{:else}<span class="truncate">{label}</span>{/if}
 </span>
 {#if isUnsaved}<span class="dot" role="img" aria-label={t('unsaved')} title={t('unsaved')}></span>{/if}
 {#if fault && !row.isOpen}

@@ -12,6 +12,8 @@ export interface TreeRow {
   file: string;
   /** A chain of folders that hold nothing else is one row, named `a/b/c`. */
   label: string;
+  /** A neighbour's name begins the same way, so the end of this one must stay in view. */
+  isAlike: boolean;
   isFolder: boolean;
   isOpen: boolean;
   depth: number;
@@ -19,6 +21,8 @@ export interface TreeRow {
   position: number;
   siblings: number;
 }
+
+const ALIKE_LETTERS = 18;
 
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 const sorted = new WeakSet<TreeNode[]>();
@@ -59,7 +63,9 @@ export function visibleRows(roots: TreeNode[], open: ReadonlySet<string>): TreeR
       const { file, children } = node;
       const isOpen = children !== undefined && open.has(file);
       const label = first.name + file.slice(first.file.length);
+      const start = first.name.slice(0, ALIKE_LETTERS);
       rows.push({
+        isAlike: [nodes[index - 1], nodes[index + 1]].some((other) => other?.name.startsWith(start)),
         file,
         label,
         isFolder: !!children,

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { app, local, tabs } from '../shell/index.ts';
   import { registry } from '../shell/registry.ts';
   import StartPage from '../start/StartPage.svelte';
   import TrustNotice from '../start/TrustNotice.svelte';
-  import { Notice } from '../ui/index.ts';
+  import { Notice, toast } from '../ui/index.ts';
   import Toasts from '../ui/Toasts.svelte';
   import EngineScreen from './EngineScreen.svelte';
   import { t } from './messages.ts';
@@ -17,6 +18,16 @@
 
   $effect.pre(() => {
     if (app.ready) hasBeenReady = true;
+  });
+
+  // A restart may be over before it has been read about, so its reason is said again afterwards.
+  let restartReason: string | undefined;
+  $effect(() => {
+    if (app.engine.phase === 'restarting') restartReason = local(app.engine.reason);
+    if (!app.ready || restartReason === undefined) return;
+    const text = t('restarted', { reason: restartReason });
+    restartReason = undefined;
+    untrack(() => toast(text, { tone: 'warning' }));
   });
 
   $effect.pre(() => {

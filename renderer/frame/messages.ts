@@ -37,6 +37,7 @@ export const t = messages({
   opening: { en: 'Opening {name}', ru: 'Открывается {name}' },
   progress: { en: '{done} of {total}', ru: '{done} из {total}' },
   restarting: { en: 'The engine is restarting. {reason}', ru: 'Движок перезапускается. {reason}' },
+  restarted: { en: 'The engine was restarted. {reason}', ru: 'Движок перезапущен. {reason}' },
   failed: { en: '{name} cannot be opened', ru: 'Не удаётся открыть {name}' },
   rebuild: { en: 'Rebuild from the sources', ru: 'Собрать заново из исходных текстов' },
   restoreSnapshot: { en: 'Restore the snapshot “{name}”', ru: 'Восстановить снимок «{name}»' },

@@ -67,9 +67,12 @@
     return true;
   }
 
+  /** By as little as it takes; but a row that is far away comes to the middle. */
   function scrollToRow(index: number): void {
     const top = index * rowHeight;
-    if (top < element.scrollTop) element.scrollTop = top;
+    const isFar = top < element.scrollTop - height || top > element.scrollTop + 2 * height;
+    if (isFar) element.scrollTop = top - height / 2;
+    else if (top < element.scrollTop) element.scrollTop = top;
     else if (top + rowHeight > element.scrollTop + height) element.scrollTop = top + rowHeight - height;
     scrollTop = element.scrollTop;
   }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { ModuleHost } from '../../main/agents/host/module-host.ts';
 import { Dispatcher } from '../../main/workbench/dispatcher.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
 
@@ -9,9 +10,12 @@ export async function openAreas(scratch: string) {
   const workspace = await Workspace.open({ path: root });
   const told: [string, any][] = [];
   const notify = (name: string, payload: unknown) => told.push([name, payload]);
-  const dispatcher = new Dispatcher({ workspace, notify } as any);
+  const modules = new ModuleHost({ memory: workspace.memory, root, trusted: true });
+  await modules.start();
+  const dispatcher = new Dispatcher({ workspace, modules, notify } as any);
   onTestFinished(async () => {
     await dispatcher.dispose();
+    await modules.stop();
     await workspace.close();
   });
   const ask = (method: string, params?: unknown): Promise<any> => dispatcher.request(method, params, 1);

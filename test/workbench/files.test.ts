@@ -154,3 +154,13 @@ test('Problems tells of run-time facts that a save took away, until the next sav
   expect(await ask('status.problems')).toMatchObject([{ severity: 'error', origin: 'source' }]);
   expect(await ask('status.get')).toEqual({ elements: memory.elementCount });
 });
+
+test('Problems has those of specifications and modules, at their lines', async () => {
+  const { ask } = await open({
+    'a.scs': '\nabstract_sc_agent -> lonely_agent;;',
+    'modules/bad/index.ts': '\n\nconst = 1;',
+  });
+  const problems = await ask('status.problems');
+  expect(problems).toContainEqual(expect.objectContaining({ origin: 'specification', file: 'a.scs', line: 2 }));
+  expect(problems.at(-1)).toMatchObject({ code: 'module-compile', file: 'modules/bad/index.ts', line: 3 });
+});

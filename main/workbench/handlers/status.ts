@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import type { ModuleInfo } from '../../agents/host/reports.ts';
 import { SpecificationChecker } from '../../agents/specification/checker.ts';
 import { sourcesFromOrigins } from '../../agents/specification/sources.ts';
+import { startOf } from '../../workspace/errors.ts';
 import type { Loss, Progress, SyncReport } from '../../workspace/types.ts';
 import { toFailure } from '../api/protocol.ts';
 import type { Problem, Status, StatusRequests } from '../api/status.ts';
@@ -18,7 +20,15 @@ function lossProblem({ place, connectors }: Loss): Problem {
   return { ...place, severity: 'warning', code: 'run-time-facts-lost', message, origin: 'save' };
 }
 
-export function createArea({ workspace, notify }: EngineServices): Area<StatusRequests> {
+/** What has no line of its own stands at the start of the module's entry file. */
+function moduleProblems({ entry, problems, reason }: ModuleInfo): Problem[] {
+  if (entry === undefined) return [];
+  const found = problems.map(({ kind, message, place }) => ({ ...place, code: `module-${kind}`, message }));
+  if (reason) found.push({ code: 'module-switched-off', message: reason });
+  return found.map((problem) => ({ ...startOf(entry), ...problem, severity: 'error', origin: 'module' }));
+}
+
+export function createArea({ workspace, modules, notify }: EngineServices): Area<StatusRequests> {
   const { memory } = workspace;
   const checker = new SpecificationChecker(workspace.location.root);
   const sources = sourcesFromOrigins(
@@ -36,6 +46,7 @@ export function createArea({ workspace, notify }: EngineServices): Area<StatusRe
     return [
       ...workspace.diagnostics().map((found): Problem => ({ ...found, origin: 'source' })),
       ...checker.check(memory, sources).map((found): Problem => ({ ...found, origin: 'specification' })),
+      ...modules.modules().flatMap(moduleProblems),
       ...losses.map(lossProblem),
     ];
   }
@@ -65,7 +76,7 @@ export function createArea({ workspace, notify }: EngineServices): Area<StatusRe
     notify('status.failed', toFailure(error));
   }
 
-  const stops = [memory.onChange(() => (timer ??= setTimeout(announce, COUNT_INTERVAL_MS)))];
+  const stops = [memory.onChange(() => (timer ??= setTimeout(announce, COUNT_INTERVAL_MS))), modules.onChange((changes) => changes.modules && problemsChanged())];
   workspace.on('progress', onProgress).on('synced', onSynced).on('failure', onFailure);
   workspace.on('restored', problemsChanged);
   return {
