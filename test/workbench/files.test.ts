@@ -157,7 +157,7 @@ test('Problems tells of run-time facts that a save took away, until the next sav
 
 test('Problems has those of specifications and modules, at their lines', async () => {
   const { ask } = await open({
-    'a.scs': '\nabstract_sc_agent -> lonely_agent;;',
+    'a.scs': '\nlonely_agent <- abstract_sc_agent; => nrel_sc_agent_action_class: action_wait;;',
     'modules/bad/index.ts': '\n\nconst = 1;',
   });
   const problems = await ask('status.problems');
