@@ -84,7 +84,7 @@
 
   $effect(() => {
     const index = active;
-    if (isLaidOut) untrack(() => (index >= 0 ? scrollToRow(index) : onscroll()));
+    if (isLaidOut) untrack(() => (index >= 0 ? scrollToRow(index) : (scrollTop = element.scrollTop)));
   });
 
   $effect(() => {

@@ -19,7 +19,7 @@ test('files are made, moved, deleted and brought back, and memory follows', asyn
     await expect(page.getByText('This folder is empty.')).toBeVisible();
     await page.keyboard.press('Alt+N');
     await answer('kb/what?.scs');
-    await expect(page.getByRole('alert')).toContainText('is not a name on every system');
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('is not a name on every system');
     await answer('kb\\города.scs');
     await expect(page.getByRole('tab', { name: 'города.scs' })).toBeVisible();
     await expect(row('города.scs')).toHaveAttribute('aria-selected', 'true');
@@ -41,7 +41,7 @@ test('files are made, moved, deleted and brought back, and memory follows', asyn
     await row('rivers.scs').click();
     await tree.press('F2');
     await answer('города.scs');
-    await expect(page.getByRole('alert')).toContainText('exists already');
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('exists already');
     await answer('water.scs');
     await expect(page.getByRole('tab', { name: 'water.scs' })).toBeVisible();
     expect(ostis.has('kb/rivers.scs')).toBe(false);

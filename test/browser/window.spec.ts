@@ -68,16 +68,24 @@ test('the start page leads to new, recent and other folders, and theme and langu
 
 function keptByWindow(home: string): string {
   const folder = join(home, 'windows');
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.json'));
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.json'),
+  );
   return names.map((name) => readFileSync(join(folder, name), 'utf8')).join();
 }
 
-test('modules wait for trust, and the window outlives a busy port and a hung engine', async ({ page, ostis }) => {
+test('modules wait for trust, and the window outlives a busy port and a hung engine', async ({
+  page,
+  ostis,
+}) => {
   const mark = join(ostis.scratch, 'has-run');
   const occupant = createServer().listen(0, '127.0.0.1');
   await once(occupant, 'listening');
   const port = String((occupant.address() as AddressInfo).port);
-  const files = { ...FILES, 'modules/mark/index.ts': moduleOf(`writeFileSync(${JSON.stringify(mark)}, '');`) };
+  const files = {
+    ...FILES,
+    'modules/mark/index.ts': moduleOf(`writeFileSync(${JSON.stringify(mark)}, '');`),
+  };
   await ostis.start({ files, trusted: false, args: ['--port', port] }).finally(() => occupant.close());
 
   await test.step('a busy port is named', async () => {
@@ -133,7 +141,8 @@ test('a damaged store can be rebuilt, and the desktop bridge is served', async (
     await ostis.kill();
     await expect(page.getByText('The connection to the program is lost')).toBeVisible();
     const data = join(ostis.root, '.ostis');
-    for (const name of readdirSync(data).filter((name) => name.startsWith('store.sqlite'))) rmSync(join(data, name));
+    for (const name of readdirSync(data).filter((name) => name.startsWith('store.sqlite')))
+      rmSync(join(data, name));
     writeFileSync(join(data, 'store.sqlite'), 'not a database '.repeat(1000));
     await ostis.launch(ostis.root);
     await expect(page.getByRole('alert')).toContainText('damaged');

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { ModuleHost } from '../../main/agents/host/module-host.ts';
 import { Dispatcher } from '../../main/workbench/dispatcher.ts';
+import { specificationChecks } from '../../main/workbench/specification-checks.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
 
 /** The areas `files` and `status` on a real workspace, which is the folder `system` of `scratch`. */
@@ -12,7 +13,12 @@ export async function openAreas(scratch: string) {
   const notify = (name: string, payload: unknown) => told.push([name, payload]);
   const modules = new ModuleHost({ memory: workspace.memory, root, trusted: true });
   await modules.start();
-  const dispatcher = new Dispatcher({ workspace, modules, notify } as any);
+  const dispatcher = new Dispatcher({
+    workspace,
+    modules,
+    specifications: specificationChecks(workspace),
+    notify,
+  } as any);
   onTestFinished(async () => {
     await dispatcher.dispose();
     await modules.stop();

@@ -161,6 +161,8 @@ test('Problems has those of specifications and modules, at their lines', async (
     'modules/bad/index.ts': '\n\nconst = 1;',
   });
   const problems = await ask('status.problems');
-  expect(problems).toContainEqual(expect.objectContaining({ origin: 'specification', file: 'a.scs', line: 2 }));
+  expect(problems).toContainEqual(
+    expect.objectContaining({ origin: 'specification', file: 'a.scs', line: 2 }),
+  );
   expect(problems.at(-1)).toMatchObject({ code: 'module-compile', file: 'modules/bad/index.ts', line: 3 });
 });

@@ -1,7 +1,5 @@
 import { z } from 'zod';
 import type { ModuleInfo } from '../../agents/host/reports.ts';
-import { SpecificationChecker } from '../../agents/specification/checker.ts';
-import { sourcesFromOrigins } from '../../agents/specification/sources.ts';
 import { startOf } from '../../workspace/errors.ts';
 import type { Loss, Progress, SyncReport } from '../../workspace/types.ts';
 import { toFailure } from '../api/protocol.ts';
@@ -28,13 +26,14 @@ function moduleProblems({ entry, problems, reason }: ModuleInfo): Problem[] {
   return found.map((problem) => ({ ...startOf(entry), ...problem, severity: 'error', origin: 'module' }));
 }
 
-export function createArea({ workspace, modules, notify }: EngineServices): Area<StatusRequests> {
+export function createArea({
+  workspace,
+  modules,
+  specifications,
+  notify,
+}: EngineServices): Area<StatusRequests> {
   const { memory } = workspace;
-  const checker = new SpecificationChecker(workspace.location.root);
-  const sources = sourcesFromOrigins(
-    (addr) => workspace.origins(addr, 1),
-    (file) => workspace.textOf(file),
-  );
+  const { checker, sources } = specifications;
   let losses: Loss[] = [];
   let building: Progress | undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -76,7 +75,10 @@ export function createArea({ workspace, modules, notify }: EngineServices): Area
     notify('status.failed', toFailure(error));
   }
 
-  const stops = [memory.onChange(() => (timer ??= setTimeout(announce, COUNT_INTERVAL_MS))), modules.onChange((changes) => changes.modules && problemsChanged())];
+  const stops = [
+    memory.onChange(() => (timer ??= setTimeout(announce, COUNT_INTERVAL_MS))),
+    modules.onChange((changes) => changes.modules && problemsChanged()),
+  ];
   workspace.on('progress', onProgress).on('synced', onSynced).on('failure', onFailure);
   workspace.on('restored', problemsChanged);
   return {
