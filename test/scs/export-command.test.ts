@@ -25,12 +25,12 @@ it('writes contents beside the text, and warns where it has no folder for them',
 
 it('writes only what clients made with --runtime', async () => {
   const system = temporaryFolder(SYSTEM);
-  const server = await serve(system);
+  const server = await serve(system, '--bare');
   const client = await WireClient.connect(server.url);
   await client.ask('create_elements_by_scs', ['owl => nrel_age: [^"int32:3"];;']);
   await client.close();
   await server.stop();
-  expect(await ostis('export', system, '--runtime')).toMatchObject({
+  expect(await ostis('export', system, '--runtime', '--bare')).toMatchObject({
     code: 0,
     stdout: 'owl => nrel_age: [^"int32:3"];;\n\n',
   });

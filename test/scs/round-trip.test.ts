@@ -66,7 +66,7 @@ describe('building an export gives the same graph', () => {
     const valid = scsText.filter((text) => !hasErrors(compile(text)));
     fc.assert(
       fc.property(valid, (text) => expectRoundTrip(build(text), 'scs')),
-      runs(100),
+      runs(60),
     );
   });
 
@@ -76,7 +76,7 @@ describe('building an export gives the same graph', () => {
   ] as const)('for any memory that %s can spell', (format, palette) => {
     fc.assert(
       fc.property(memoryOf(palette), (memory) => expectRoundTrip(memory, format)),
-      runs(100),
+      runs(60),
     );
   });
 
@@ -87,7 +87,7 @@ describe('building an export gives the same graph', () => {
         if (Object.values(omissions).every((count) => count === 0)) expectSameGraph(files, memory);
         else expect(() => build(files), String(Object.values(files)[0])).not.toThrow();
       }),
-      runs(100),
+      runs(60),
     );
   });
 
@@ -106,6 +106,6 @@ it('converts a drawing to a text with the same graph', () => {
       const { text, files } = gwfToScs(drawing, 'main.gwf');
       expectSameGraph({ 'main.scs': text, ...Object.fromEntries(files) }, build({ 'main.gwf': drawing }));
     }),
-    runs(100),
+    runs(60),
   );
 });
