@@ -80,8 +80,9 @@ export class Discovery {
   /** Whether the path lies in a folder that a search would enter, and that was not there at the last one. */
   isInNewFolder(path: string): boolean {
     for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-      if (this.folders.has(folder) || this.excluded.has(folder) || isToolFolder(basename(folder)))
-        return false;
+      if (this.folders.has(folder) || this.excluded.has(folder)) return false;
+      if (this.landmarks.has(folder)) return true;
+      if (isToolFolder(basename(folder))) return false;
       if (this.folders.has(dirname(folder))) return true;
     }
     return false;

@@ -4,7 +4,7 @@ import { lstatSync, readdirSync, realpathSync, watch, type Dirent, type FSWatche
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { isToolFolder } from './discovery.ts';
 import { codeOf, isMissing } from './errors.ts';
-import { isWithin } from './location.ts';
+import { isWithin, nearestExisting } from './location.ts';
 
 export interface FolderListener {
   /** `moved` is for a path that came, went or was replaced. */
@@ -34,7 +34,8 @@ export class FolderWatcher {
   watchAlso(folders: Iterable<string>): boolean {
     const wanted = new Set<string>();
     for (const folder of folders) {
-      const existing = this.covers(folder) ? folder : nearestFolder(folder);
+      // A folder that is missing is awaited in the nearest one above it.
+      const existing = this.covers(folder) ? folder : nearestExisting(folder);
       if (!this.covers(existing)) wanted.add(existing);
     }
     for (const folder of this.others.keys()) if (!wanted.has(folder)) stop(this.others, folder);
@@ -127,11 +128,6 @@ function childrenOf(folder: string): Dirent[] {
   } catch {
     return [];
   }
-}
-
-/** A folder that is missing is awaited in the nearest one above it. */
-function nearestFolder(path: string): string {
-  return isFolder(path + sep) || dirname(path) === path ? path : nearestFolder(dirname(path));
 }
 
 /** Neither a tool folder nor a symbolic link lies on the way to it. */

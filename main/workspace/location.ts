@@ -1,5 +1,5 @@
 // Where a workspace lies, and how its files are named.
-import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { INSTALLATION } from '../installation.ts';
 import { cannotWrite, WorkspaceError } from './errors.ts';
@@ -65,8 +65,14 @@ function rootOf(input: string): string {
   });
 }
 
+export function nearestExisting(path: string): string {
+  return existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
+}
+
 export function prepareDataFolder({ root, dataFolder, dataIsElsewhere }: Location): void {
   try {
+    // Asked first, because a recursive mkdir on a read-only disk fails with the wrong cause.
+    if (!existsSync(dataFolder)) accessSync(nearestExisting(dataFolder), constants.W_OK);
     mkdirSync(dataFolder, { recursive: true });
     const ignoreFile = join(root, DEFAULT_DATA, '.gitignore');
     if (!dataIsElsewhere && !existsSync(ignoreFile)) writeFileSync(ignoreFile, '*\n');

@@ -32,7 +32,8 @@ export function withEndsOfModuleFacts(memory: ScMemory, pinned: ReadonlySet<ScAd
 /** Call it within a commit of the records. Pinned keynodes stay, with nothing but their names. */
 export function resetToSources(memory: ScMemory, records: SourceRecords, pinned: ReadonlySet<ScAddr>): void {
   // First, so that a name which an agent erased and made again is taken over where it is now.
-  for (const group of groupsOf(records.all())) repairFiles(memory, records, group);
+  for (const group of groupsOf(records.all().filter(({ size }) => size > 0)))
+    repairFiles(memory, records, group);
   for (const key of memory.notes.keys(ADOPTED_NOTE)) memory.notes.delete(key);
   const core = new SharedElements(memory, records);
   for (const { name } of CORE_KEYNODES) core.review(Keynodes[name], { name, type: true, content: false });

@@ -4,7 +4,7 @@ import { Owner } from '../memory/owner.ts';
 import { isConnector, isLink, isNode, ScType, type ScAddr } from '../memory/sc-type.ts';
 import { readJson, writeJson } from './json-notes.ts';
 import { findNamed, GLOBAL_NOTE, identifierPartsOf, namedElements } from './naming.ts';
-import { addOrphans, ORPHANS_NOTE, readOrphans } from './orphans.ts';
+import { addOrphans, collectOrphans, ORPHANS_NOTE, readOrphans } from './orphans.ts';
 import { isFileOwner, isModuleOwner, isSharedOwner, ORPHAN } from './owners.ts';
 import { elementsWhere } from './reset.ts';
 import { ADOPTED_NOTE, handOver, withParts } from './shared-elements.ts';
@@ -48,9 +48,12 @@ class Restoration {
     for (const addr of snapshot.elements()) if (this.wanted[addr]) this.pairAddress(addr);
     memory.erase(elementsWhere(memory, (addr) => !taken[addr] && !isModuleOwner(memory.ownerOf(addr))));
     for (const addr of snapshot.elements()) if (this.wanted[addr]) this.copy(addr);
+    const inputsBefore = describeInputs(records);
     this.copyRecords(records);
     this.copyNotes();
     addOrphans(memory, orphans);
+    // With the same sources, no sync will claim them.
+    if (describeInputs(records) === inputsBefore) collectOrphans(memory, () => pinned);
   }
 
   private pair(addr: ScAddr, present: ScAddr): void {
@@ -161,6 +164,14 @@ class Restoration {
       new Map([...readOrphans(snapshot)].map(([addr, name]) => [this.translate(addr), name])),
     );
   }
+}
+
+function describeInputs(records: SourceRecords): string {
+  return records
+    .all()
+    .flatMap(({ inputs }) => inputs.map(({ file, hash }) => `${file} ${hash}`))
+    .sort()
+    .join();
 }
 
 /** The modules that ran then wrote their own facts. Those are restored only where other facts hang on them. */

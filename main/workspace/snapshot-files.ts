@@ -8,6 +8,7 @@ import type { SnapshotInfo } from './types.ts';
 
 /** The prefix keeps names such as `con`, which Windows reserves, out of harm's way. */
 const FILE_NAME = /^snapshot-(.+)\.sqlite$/;
+const UNFINISHED = /\.sqlite\.partial(-\w+)?$/;
 const VALID_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_ .,()+-]{0,59}$/u;
 const AUTOMATIC_NAME = /^before-(restore|reset)-\d{8}-\d{6}(-\d+)?$/;
 const AUTOMATIC_KEPT = 10;
@@ -23,8 +24,7 @@ export class SnapshotFiles {
 
   /** The newest first. */
   list(): SnapshotInfo[] {
-    const files = existsSync(this.folder) ? readdirSync(this.folder) : [];
-    const names = files.flatMap((file) => FILE_NAME.exec(file)?.[1].normalize() ?? []);
+    const names = this.files().flatMap((file) => FILE_NAME.exec(file)?.[1].normalize() ?? []);
     const found = names.filter((name) => VALID_NAME.test(name)).map((name) => this.infoOf(name));
     return found.sort((a, b) => b.savedAt - a.savedAt);
   }
@@ -50,7 +50,10 @@ export class SnapshotFiles {
     return name;
   }
 
-  deleteOldAutomatic(): void {
+  /** Deletes the older automatic snapshots, and the unfinished copies that a crash has left. */
+  tidy(): void {
+    for (const file of this.files())
+      if (UNFINISHED.test(file)) rmSync(join(this.folder, file), { force: true });
     const automatic = this.list().filter((snapshot) => snapshot.automatic);
     for (const { name } of automatic.slice(AUTOMATIC_KEPT)) this.delete(name);
   }
@@ -83,6 +86,10 @@ export class SnapshotFiles {
       rmSync(draft, { force: true });
       throw cannotWrite(target, error);
     }
+  }
+
+  private files(): string[] {
+    return existsSync(this.folder) ? readdirSync(this.folder) : [];
   }
 
   private infoOf(name: string): SnapshotInfo {

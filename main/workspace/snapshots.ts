@@ -5,7 +5,7 @@ import { WorkspaceError } from './errors.ts';
 import { resetToSources, withEndsOfModuleFacts } from './reset.ts';
 import { restoreSnapshot } from './restore.ts';
 import type { SnapshotFiles } from './snapshot-files.ts';
-import type { Sources } from './synchronizer.ts';
+import type { Sources } from './sources.ts';
 import type { RestoreReport, SnapshotInfo, SyncReport } from './types.ts';
 
 export interface SnapshotsHost {
@@ -42,6 +42,11 @@ export class Snapshots {
       this.requireStore();
       this.host.files.delete(name);
     });
+  }
+
+  /** A copy that is no snapshot: it has no name, and lies wherever the caller says. */
+  copyStore(file: string): Promise<void> {
+    return this.host.inTurn(() => this.requireStore().backup(file));
   }
 
   /** The sources stay as they are now. What agents and clients had done comes from the snapshot. */
@@ -103,7 +108,7 @@ export class Snapshots {
     return this.host.inTurn(async () => {
       try {
         const result = await work();
-        this.host.files.deleteOldAutomatic();
+        this.host.files.tidy();
         return result;
       } finally {
         this.host.listChanged();

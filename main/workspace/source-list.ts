@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Diagnostic } from '../scs/diagnostic.ts';
 import { Discovery, isToolFolder } from './discovery.ts';
@@ -38,10 +38,17 @@ export class SourceList {
     return this.discovery.sources.has(file) || this.base.has(file) || this.isOnlyUnsaved(file);
   }
 
-  /** A file below a folder that cannot be read is not known to be gone. */
+  /**
+   * A file below a folder that cannot be read is not known to be gone. Neither is one that a list with an error
+   * leaves out: a slip in a list must not cost the facts of a whole folder.
+   */
   isGone(file: string): boolean {
     if (this.has(file)) return false;
-    return isBaseFile(file) || !this.discovery.unread.some((folder) => file.startsWith(folder));
+    if (isBaseFile(file)) return true;
+    const { root, input } = this.location;
+    const { unread, diagnostics } = this.discovery;
+    if (unread.some((folder) => file.startsWith(folder))) return false;
+    return diagnostics.length === 0 || (existsSync(input) && !existsSync(pathOf(root, file)));
   }
 
   forget(): void {
@@ -74,7 +81,7 @@ export class SourceList {
   private updateOne(file: string): boolean {
     const { discovery } = this;
     const path = pathOf(this.location.root, file);
-    if (discovery.folders.has(path) || discovery.diagnostics.length > 0) return false;
+    if (discovery.folders.has(path) || discovery.unread.length > 0) return false;
     const kind = kindOf(path);
     if (discovery.landmarks.has(path)) return kind === 'file' && discovery.sources.has(file);
     if (kind === 'other') return isToolFolder(basename(path));
@@ -93,7 +100,9 @@ export class SourceList {
 
 function kindOf(path: string): 'file' | 'other' | 'missing' {
   try {
-    return lstatSync(path).isFile() ? 'file' : 'other';
+    if (!lstatSync(path).isFile()) return 'other';
+    // Where letter case does not count, a file that was renamed from `a.scs` to `A.scs` answers to both.
+    return basename(realpathSync.native(path)) === basename(path) ? 'file' : 'missing';
   } catch {
     return 'missing';
   }

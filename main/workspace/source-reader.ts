@@ -39,6 +39,13 @@ const UNTRUSTED = '';
 const FINE_CLOCK_MS = 30;
 const COARSE_CLOCK_MS = 2100;
 
+const HASH_OF_NOTHING = hash('sha1', '', 'base64');
+
+/** Whether the file was empty or missing. */
+export function isBlank(input: Input): boolean {
+  return input.hash === HASH_OF_NOTHING || input.stamp === MISSING;
+}
+
 function stampOf({ size, mtimeMs, ctimeMs }: Stats): string {
   return `${size} ${Math.trunc(mtimeMs)} ${Math.trunc(ctimeMs)}`;
 }

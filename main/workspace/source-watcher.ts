@@ -1,17 +1,24 @@
 // Gathers changes to files until they have settled, and hands them over together.
 import { statSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { messageOf } from '../memory/errors.ts';
 import { isDraft } from './atomic-write.ts';
 import { causeOf, codeOf, WorkspaceError } from './errors.ts';
 import { FolderWatcher } from './folder-watcher.ts';
 import { fileOf, isSourceName, isWithin, pathOf, type Location } from './location.ts';
-import { sourcesReading, type Sources } from './synchronizer.ts';
+import { sourcesReading, type Sources } from './sources.ts';
+import type { SyncRequest } from './synchronizer.ts';
 import type { FileChange } from './types.ts';
 
 export interface WatchListener {
-  /** With `complete` false, other files may have changed too. It is not called again until it has settled. */
-  changed(changes: FileChange[], complete: boolean): Promise<void>;
+  /** It is not called again until its promise has settled. */
+  changed(changes: FileChange[], request: Pick<SyncRequest, 'files' | 'postpones'>): Promise<void>;
   failed(error: unknown): void;
+}
+
+interface Sighting extends FileChange {
+  /** Empty or missing. */
+  isBlank: boolean;
 }
 
 /** Silence after which a save counts as finished. */
@@ -41,6 +48,8 @@ export class SourceWatcher {
   private timer: NodeJS.Timeout | undefined;
   private isClosed = false;
   private hasFailed = false;
+  /** A sync that keeps failing for one cause is reported once. */
+  private lastFailure: string | undefined;
 
   constructor(location: Location, sources: Sources, listener: WatchListener) {
     this.location = location;
@@ -84,7 +93,10 @@ export class SourceWatcher {
   private notice(path: string, moved: boolean): void {
     const { root, dataFolder } = this.location;
     if (isDraft(path) || (isWithin(path, dataFolder) && !isWithin(root, dataFolder))) return;
-    if (!isWithin(path, root) && !this.mayMatter(path)) return;
+    if (isWithin(path, root) || this.mayMatter(path)) this.add(path, moved);
+  }
+
+  private add(path: string, moved: boolean): void {
     this.pending.set(path, moved || (this.pending.get(path) ?? false));
     this.eventCount++;
     this.wake();
@@ -106,51 +118,70 @@ export class SourceWatcher {
   }
 
   private wait(milliseconds: number): void {
-    if (!this.isClosed) this.timer = setTimeout(() => void this.settle(), milliseconds);
+    if (!this.isClosed) this.timer = setTimeout(() => this.settle(), milliseconds);
   }
 
-  private async settle(): Promise<void> {
-    const changes = this.pending.size > FEW_FILES ? undefined : this.describe();
-    const quiet = !changes || this.isDoubtful(changes) ? DOUBTFUL_QUIET_MS : QUIET_MS;
+  private settle(): void {
+    const sightings = this.pending.size > FEW_FILES ? undefined : this.look();
+    const quiet = !sightings || this.isDoubtful(sightings) ? DOUBTFUL_QUIET_MS : QUIET_MS;
     const due = Math.min(this.lastEventAt + quiet, this.firstEventAt + LONGEST_WAIT_MS);
     // In short steps, since the doubt may end at any moment.
-    if (performance.now() < due) return this.wait(Math.min(due - performance.now(), QUIET_MS));
+    if (performance.now() < due) this.wait(Math.min(due - performance.now(), QUIET_MS));
+    else void this.handOver(sightings ?? this.look());
+  }
 
-    const complete = this.isComplete && this.eventCount < MANY_EVENTS;
-    const described = changes ?? this.describe();
+  private async handOver(sightings: Sighting[]): Promise<void> {
+    const { pending } = this;
+    const isComplete = this.isComplete && this.eventCount < MANY_EVENTS;
+    const wasBlank = new Map(sightings.map(({ file, isBlank }) => [file, isBlank]));
+    const changes = sightings.map(({ kind, file }) => ({ kind, file }));
     this.pending = new Map();
     this.eventCount = this.firstEventAt = 0;
     this.isComplete = true;
     try {
-      if (!complete) this.folders.rescan();
-      await this.listener.changed(described, complete);
-      this.timer = undefined;
+      if (!isComplete) this.folders.rescan();
+      await this.listener.changed(changes, {
+        files: isComplete ? [...wasBlank.keys()] : undefined,
+        postpones: (file, isMissing) => this.postpones(file, isMissing, wasBlank.get(file)),
+      });
+      this.lastFailure = this.timer = undefined;
       if (this.firstEventAt > 0) this.wait(0);
     } catch (error) {
-      this.listener.failed(error);
+      if (messageOf(error) !== this.lastFailure) this.listener.failed(error);
+      this.lastFailure = messageOf(error);
+      this.pending = new Map([...pending, ...this.pending]);
       this.lookAtAll();
       this.wait(RETRY_MS);
     }
   }
 
-  private describe(): FileChange[] {
-    const changes: FileChange[] = [];
+  /** The next save may begin between the look at a file and its reading. That file is then looked at again. */
+  private postpones(file: string, isMissing: boolean, wasBlank: boolean | undefined): boolean {
+    const path = pathOf(this.location.root, file);
+    // One that goes with its folder, or is struck from a list, has no event of its own.
+    if (wasBlank || (isMissing && (wasBlank === undefined || statOf(path)))) return false;
+    this.add(path, false);
+    return true;
+  }
+
+  private look(): Sighting[] {
+    const sightings: Sighting[] = [];
     for (const [path, moved] of this.pending) {
       const stats = statOf(path);
       // A folder's own times change with each file in it.
       if (stats?.isDirectory() && !moved) continue;
       const kind = !stats ? 'delete' : moved ? 'create' : 'update';
-      changes.push({ kind, file: fileOf(this.location.root, path) });
+      sightings.push({ kind, file: fileOf(this.location.root, path), isBlank: !stats?.size });
     }
-    return changes;
+    return sightings;
   }
 
-  private isDoubtful(changes: FileChange[]): boolean {
+  private isDoubtful(sightings: Sighting[]): boolean {
     const { root, records, list } = this.sources;
     const { folders, landmarks } = list.discovery;
-    const blank = changes.map(({ file }) => file).filter((file) => !statOf(pathOf(root, file))?.size);
+    const blank = sightings.filter(({ isBlank }) => isBlank).map(({ file }) => file);
     if (blank.length === 0) return false;
-    if (blank.some((file) => folders.has(pathOf(root, file)) || landmarks.has(pathOf(root, file))))
+    if (blank.map((file) => pathOf(root, file)).some((path) => folders.has(path) || landmarks.has(path)))
       return true;
     return [...sourcesReading(this.sources, blank)].some((file) => records.get(file)?.size);
   }

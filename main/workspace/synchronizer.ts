@@ -1,25 +1,14 @@
 // Keeps memory equal to the sources: finds the files that have changed, and applies them in batches.
-import { isAbsolute } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
 import { hasErrors } from '../scs/facts.ts';
 import { applyUpdates, type FileUpdate } from './batch.ts';
-import { compareFiles, fileOf, pathOf } from './location.ts';
+import { compareFiles } from './location.ts';
 import { collectOrphans } from './orphans.ts';
-import type { SourceList } from './source-list.ts';
-import { COMPILER_VERSION, type SourceReader } from './source-reader.ts';
-import type { SourceRecord, SourceRecords } from './source-records.ts';
-import { ANY_FILE } from './type-conflicts.ts';
+import { COMPILER_VERSION, isBlank } from './source-reader.ts';
+import type { SourceRecord } from './source-records.ts';
+import { sourcesReading, withBlocked, type Sources } from './sources.ts';
 import type { Progress, SyncReport } from './types.ts';
-
-export interface Sources {
-  root: string;
-  memory: ScMemory;
-  records: SourceRecords;
-  list: SourceList;
-  reader: SourceReader;
-}
 
 export interface SyncRequest {
   /** The only files and folders that may have changed. Without it, all are looked at. */
@@ -27,6 +16,9 @@ export interface SyncRequest {
   raisesEvents: boolean;
   /** Named elements that stay even if no file mentions them any more. */
   pinned(): ReadonlySet<ScAddr>;
+  /** Whether a source that has facts, and is now found empty or missing, is only being rewritten and can wait. */
+  postpones?(file: string, isMissing: boolean): boolean;
+  /** Not called for a sync that is over at once. */
   onProgress(progress: Progress): void;
 }
 
@@ -35,36 +27,6 @@ const BATCH_ELEMENTS = 300_000;
 /** With nothing to compare and nobody to tell, small batches let the compiled facts die young. */
 const FIRST_BUILD_BATCH_ELEMENTS = 20_000;
 const SLICE_MS = 100;
-
-/** The sources that are, include or link to one of these files, or something in one of these folders. */
-export function sourcesReading({ root, records, list }: Sources, files: readonly string[]): Set<string> {
-  const changed = new Set(files);
-  const readers = new Set(files.map((file) => list.discovery.linked.get(pathOf(root, file)) ?? file));
-  const isChanged = (input: string): boolean => {
-    const file = isAbsolute(input) ? fileOf(root, input) : input;
-    for (let end = file.length; end > 0; end = file.lastIndexOf('/', end - 1)) {
-      if (changed.has(file.slice(0, end))) return true;
-    }
-    return false;
-  };
-  for (const { file, inputs } of records.all()) {
-    for (let index = 1; index < inputs.length; index++) if (isChanged(inputs[index].file)) readers.add(file);
-  }
-  return readers;
-}
-
-/** These files, and the refused ones that a change to them may let through. */
-export function withBlocked(records: SourceRecords, files: Iterable<string>): Set<string> {
-  const all = new Set(files);
-  const blocked = records.all().filter(({ blockedBy }) => blockedBy.length > 0);
-  for (let size = 0; size < all.size;) {
-    size = all.size;
-    for (const { file, blockedBy } of blocked) {
-      if (blockedBy.some((other) => other === ANY_FILE || all.has(other))) all.add(file);
-    }
-  }
-  return all;
-}
 
 export function synchronize(sources: Sources, request: SyncRequest): Promise<SyncReport> {
   return new Synchronization(sources, request).run();
@@ -86,6 +48,7 @@ class Synchronization {
   private batch: FileUpdate[] = [];
   private batchElements = 0;
   private batchCount = 0;
+  private hasShownProgress = false;
   /** Sources whose bytes are as they were, with the new times of their files. */
   private restamped: SourceRecord[] = [];
 
@@ -99,7 +62,9 @@ class Synchronization {
     const { report } = this;
     const start = performance.now();
     const suspects = this.suspects();
-    const gone = suspects.filter((file) => records.get(file) && list.isGone(file));
+    const gone = suspects.filter(
+      (file) => records.get(file) && list.isGone(file) && !this.request.postpones?.(file, true),
+    );
     const changed = await this.changedAmong(suspects.filter((file) => list.has(file)));
     const compiled = [...withBlocked(records, [...changed, ...gone])].filter((file) => list.has(file));
     report.compiled = compiled.sort(compareFiles);
@@ -111,7 +76,7 @@ class Synchronization {
       for (const file of compiled) if (records.get(file)!.blockedBy.length > 0) this.compile(file);
     }
     this.flush({ isLast: true });
-    report.refused = compiled.filter((file) => hasErrors(records.get(file)!));
+    report.refused = report.compiled.filter((file) => hasErrors(records.get(file)!));
     report.milliseconds = performance.now() - start;
     return report;
   }
@@ -155,13 +120,17 @@ class Synchronization {
       if (performance.now() > this.sliceEnd) await this.pause();
       this.add({ file, compilation: undefined });
     }
-    if (files.length > 0) this.request.onProgress({ done: files.length, total: files.length });
+    if (this.hasShownProgress) this.request.onProgress({ done: files.length, total: files.length });
   }
 
   /** Returns the hash of the file. */
   private compile(file: string): string {
-    const compilation = this.sources.reader.compile(file);
-    this.add({ file, compilation });
+    const { reader, records } = this.sources;
+    const compilation = reader.compile(file);
+    const wouldLoseAll = isBlank(compilation.inputs[0]) && (records.get(file)?.size ?? 0) > 0;
+    if (wouldLoseAll && this.request.postpones?.(file, false)) {
+      this.report.compiled = this.report.compiled.filter((other) => other !== file);
+    } else this.add({ file, compilation });
     return compilation.inputs[0].hash;
   }
 
@@ -180,7 +149,7 @@ class Synchronization {
       for (const record of this.restamped) records.put(record);
       if (this.batch.length > 0)
         report.losses = report.losses.concat(applyUpdates(memory, records, this.batch));
-      const isNews = !request.raisesEvents || report.compiled.length + report.removed.length > 0;
+      const isNews = report.compiled.length + report.removed.length > 0;
       if (isLast && isNews) collectOrphans(memory, request.pinned);
     };
     records.commit(request.raisesEvents ? apply : (): void => memory.events.block(apply));
@@ -195,6 +164,7 @@ class Synchronization {
 
   private async pause(progress?: Progress): Promise<void> {
     if (progress) this.request.onProgress(progress);
+    this.hasShownProgress ||= progress !== undefined;
     await nextTurn();
     this.sliceEnd = performance.now() + SLICE_MS;
   }

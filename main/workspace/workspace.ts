@@ -1,28 +1,28 @@
 // A folder of sources and the memory that is kept equal to it.
 import { EventEmitter } from 'node:events';
-import type { Store } from '../../native/store.ts';
+import { Store } from '../../native/store.ts';
 import { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
 import type { Diagnostic } from '../scs/diagnostic.ts';
 import { writeAllOrNone } from './atomic-write.ts';
 import { applyUpdates } from './batch.ts';
-import { WorkspaceError } from './errors.ts';
-import { compareFiles, isSourceName, locate, pathOf, type Location } from './location.ts';
+import { codeOf, WorkspaceError } from './errors.ts';
+import { compareFiles, isSourceName, locate, pathOf, prepareDataFolder, type Location } from './location.ts';
 import { findNamed } from './naming.ts';
-import { openStore } from './open-store.ts';
+
 import { OriginFinder } from './origins.ts';
 import { collectOrphans } from './orphans.ts';
 import { ownerOfModule } from './owners.ts';
+import { recover } from './recovery.ts';
 import { renameElement } from './rename.ts';
 import { SETTINGS_FILE, SettingsFile, type Settings } from './settings.ts';
 import { contentWarnings, duplicateNameWarnings } from './shared-warnings.ts';
 import { SnapshotFiles } from './snapshot-files.ts';
 import { Snapshots } from './snapshots.ts';
-import { SourceList } from './source-list.ts';
-import { SourceReader } from './source-reader.ts';
-import { SourceRecords } from './source-records.ts';
+
 import { SourceWatcher } from './source-watcher.ts';
-import { sourcesReading, synchronize, withBlocked, type Sources } from './synchronizer.ts';
+import { openSources, sourcesReading, withBlocked, type Sources } from './sources.ts';
+import { synchronize, type SyncRequest } from './synchronizer.ts';
 import type * as Types from './types.ts';
 
 const ORIGIN_FILES = 20;
@@ -38,7 +38,7 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
   readonly memory: ScMemory;
   readonly snapshots: Snapshots;
   /** Where a damaged store was put, if this opening recovered from one. */
-  readonly setAside: string | undefined;
+  setAside: string | undefined;
   /** What opening did. */
   opening!: Types.SyncReport;
 
@@ -55,17 +55,46 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
 
   /** Brings memory up to date, with no events. A fault in the sources is a diagnostic; one in the environment throws. */
   static async open(options: Types.WorkspaceOptions): Promise<Workspace> {
-    const workspace = new Workspace(options);
+    const location = locate(options.path, options.data);
     try {
-      if (options.onProgress) workspace.on('progress', options.onProgress);
-      if (options.watch) workspace.watcher = workspace.startWatcher();
-      workspace.opening = await workspace.inTurn(() => workspace.syncNow(undefined, false));
+      return await Workspace.load(location, options);
+    } catch (error) {
+      // Damage may show as late as in the first sync. A store that is whole is never replaced.
+      if (codeOf(error) !== 'store-damaged' || !options.recovery) throw error;
+      return Workspace.load(location, options, recover(location.dataFolder, options.recovery));
+    }
+  }
+
+  private static async load(
+    location: Location,
+    options: Types.WorkspaceOptions,
+    setAside?: string,
+  ): Promise<Workspace> {
+    const { inMemory, bare = false, watch, onProgress } = options;
+    const settingsFile = new SettingsFile(location);
+    if (!inMemory) prepareDataFolder(location);
+    const store = inMemory
+      ? undefined
+      : Store.open(location.dataFolder, { fsync: settingsFile.values.fsync });
+    let workspace: Workspace | undefined;
+    try {
+      workspace = new Workspace(
+        openSources(location, store?.memory ?? new ScMemory(), bare),
+        location,
+        settingsFile,
+        store,
+      );
+      workspace.setAside = setAside;
+      if (watch) workspace.watcher = workspace.startWatcher();
+      workspace.opening = await workspace.syncInTurn({
+        raisesEvents: false,
+        ...(onProgress && { onProgress }),
+      });
       return workspace;
     } catch (error) {
-      await workspace.close();
+      await workspace?.close();
+      store?.close();
       throw error;
-    } finally {
-      if (options.onProgress) workspace.off('progress', options.onProgress);
     }
   }
 
@@ -74,29 +103,28 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     return new SnapshotFiles(locate(path, data).dataFolder).list();
   }
 
-  private constructor({ path, data, bare = false, inMemory = false, recovery }: Types.WorkspaceOptions) {
+  private constructor(
+    sources: Sources,
+    location: Location,
+    settingsFile: SettingsFile,
+    store: Store | undefined,
+  ) {
     super();
     // Every view and area listens.
     this.setMaxListeners(0);
-    const location = (this.location = locate(path, data));
-    const { root } = location;
-    const reader = new SourceReader(root);
-    const list = new SourceList(location, bare, reader.overlays);
-    this.settingsFile = new SettingsFile(location);
-    const opened = inMemory ? undefined : openStore(location, this.settings.fsync, recovery);
-    this.store = opened?.store;
-    this.setAside = opened?.setAside;
-    const memory = (this.memory = this.store?.memory ?? new ScMemory());
-    const records = new SourceRecords(memory, (file) => reader.bytesOf(file) ?? new Uint8Array());
-    this.sources = { root, memory, list, reader, records };
-    this.originFinder = new OriginFinder(memory, records);
+    this.location = location;
+    this.memory = sources.memory;
+    this.sources = sources;
+    this.settingsFile = settingsFile;
+    this.store = store;
+    this.originFinder = new OriginFinder(sources.memory, sources.records);
     this.snapshots = new Snapshots({
       sources: this.sources,
       store: this.store,
       files: new SnapshotFiles(location.dataFolder),
       inTurn: (work) => this.inTurn(work),
       pinned: () => this.pinned(false),
-      syncQuietly: (pinned) => this.syncNow(undefined, false, pinned),
+      syncQuietly: (pinned) => this.syncNow({ raisesEvents: false, pinned: () => pinned }),
       listChanged: () => this.emit('snapshots'),
       restored: (report) => this.emit('restored', report),
     });
@@ -139,7 +167,7 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
 
   /** Looks at these files and folders, or at all, and applies what has changed, with its events. */
   sync(files?: readonly string[]): Promise<Types.SyncReport> {
-    return this.inTurn(() => this.syncNow(files, true));
+    return this.syncInTurn({ files });
   }
 
   /** From now on, changes on disk are applied by themselves. */
@@ -222,8 +250,13 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     return this.inTurn(async () => {
       writeAllOrNone(writes.map(({ file, bytes }) => ({ path: pathOf(root, file), bytes })));
       const renamed = records.commit(() => renameElement(memory, records, from, to));
-      return this.syncNow([...writes.map(({ file }) => file), ...renamed], true);
+      return this.syncNow({ files: [...writes.map(({ file }) => file), ...renamed] });
     });
+  }
+
+  /** Copies the store to a file, for `Store.readBackup`. */
+  backup(file: string): Promise<void> {
+    return this.snapshots.copyStore(file);
   }
 
   /** Waits for the work that is under way. */
@@ -244,19 +277,20 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     return result;
   }
 
-  private async syncNow(
-    files: readonly string[] | undefined,
-    raisesEvents: boolean,
-    pinned?: ReadonlySet<ScAddr>,
-  ): Promise<Types.SyncReport> {
+  private syncInTurn(request: Partial<SyncRequest>): Promise<Types.SyncReport> {
+    return this.inTurn(() => this.syncNow(request));
+  }
+
+  private async syncNow(request: Partial<SyncRequest>): Promise<Types.SyncReport> {
+    const { files } = request;
     const { list } = this.sources;
     const listProblems = JSON.stringify(this.listDiagnostics);
     const settingsChanged = (!files || files.includes(SETTINGS_FILE)) && this.reloadSettings();
     const report = await synchronize(this.sources, {
-      files,
-      raisesEvents,
-      pinned: () => pinned ?? this.pinned(true),
+      raisesEvents: true,
+      pinned: () => this.pinned(true),
       onProgress: (progress) => this.emit('progress', progress),
+      ...request,
     });
     this.watcher?.followSources();
     this.listDiagnostics = list.diagnostics;
@@ -279,8 +313,8 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
 
   private startWatcher(): SourceWatcher {
     return new SourceWatcher(this.location, this.sources, {
-      changed: async (changes, complete) => {
-        await this.sync(complete ? changes.map(({ file }) => file) : undefined);
+      changed: async (changes, request) => {
+        await this.syncInTurn(request);
         if (changes.length > 0) this.emit('files', changes);
       },
       // In a later turn, so that whoever opens the workspace can listen first.

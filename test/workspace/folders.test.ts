@@ -36,6 +36,15 @@ describe('finding sources', () => {
     });
   });
 
+  test('a slip in repo.path keeps the facts, and a folder that it awaits is taken when it comes', async () => {
+    const bench = await Bench.open({ 'repo.path': 'kb', 'kb/a.scs': 'x -> y;;' });
+    expect(await bench.save({ 'repo.path': 'kbb' })).toMatchObject({ erased: 0 });
+    expect(await bench.save({ 'kbb/b.scs': 'p -> q;;' })).toMatchObject({
+      compiled: ['kbb/b.scs'],
+      removed: ['kb/a.scs'],
+    });
+  });
+
   test("one file is a system of its own, and leaves the folder's store alone", async () => {
     const bench = await Bench.open({ 'a.scs': 'x -> y;;', 'b.scs': 'p -> q;;' });
     await bench.reopen({ path: 'a.scs' });

@@ -77,6 +77,26 @@ test('a reset repairs the facts of a file that has an error now', async () => {
   expect(bench.graph()).toEqual(graph);
 });
 
+test('a reset reads a linked file again', async () => {
+  const bench = await Bench.open({ 'a.scs': 'picture = "file://p.bin";;', 'p.bin': 'bytes' });
+  bench.memory.setContent(bench.addr('picture'), 'changed');
+  await bench.workspace.snapshots.reset();
+  expect(bench.textOf('picture')).toBe('bytes');
+});
+
+test('damage that shows only in the first sync is recovered from too', async () => {
+  const bench = await Bench.open({ 'a.scs': 'x -> [a text to find];;' });
+  await bench.workspace.close();
+  const store = join(bench.root, '.ostis', STORE_FILE);
+  const bytes = readFileSync(store);
+  bytes.write('damage', bytes.indexOf('xa text to find'));
+  writeFileSync(store, bytes);
+  bench.write({ 'a.scs': 'x -> y;;' });
+  await expect(bench.reopen()).rejects.toMatchObject({ code: 'store-damaged' });
+  await bench.reopen({ recovery: { from: 'sources' } });
+  expect(bench.arc('x', 'y')).not.toBe(0);
+});
+
 test('names are checked, and only the newest automatic snapshots are kept', async () => {
   const { snapshots } = (await Bench.open()).workspace;
   await snapshots.save('mine');
