@@ -3,6 +3,9 @@ import { SpecificationChecker } from '../../main/agents/specification/checker.ts
 import { checkResultCondition, InitiationCondition } from '../../main/agents/specification/conditions.ts';
 import { loadSpecification } from '../../main/agents/specification/reader.ts';
 import { rehearse } from '../../main/agents/specification/rehearsal.ts';
+import { outgoingOf } from '../../main/memory/iterators.ts';
+import { Keynodes } from '../../main/memory/keynodes.ts';
+import { ScType } from '../../main/memory/sc-type.ts';
 import { generateByScs } from '../../main/scs/generate.ts';
 import { agentText, openFiles, sourcesOf } from './support.ts';
 
@@ -80,4 +83,12 @@ test('a result condition is matched inside the result, constants included', asyn
   expect(verdictOn('whole').passed).toBe(true);
   expect(verdictOn('bare').explain().en).toContain("does not hold 'number'");
   expect(verdictOn('apart').explain().en).toBe("The result has no match for 'number _-> _1'.");
+});
+
+test('a missing argument is explained with its role', async () => {
+  const { memory, condition } = await load(agentText('count', { when: '.._action _-> rrel_1:: .._set;;' }));
+  generateByScs(memory, INITIATE);
+  const [connector] = outgoingOf(memory, Keynodes.action_initiated, ScType.ConstPermPosArc);
+  const verdict = condition.check({ connector, connectorType: ScType.ConstPermPosArc });
+  expect(verdict.explain().en).toMatch(/no match for '_\d _-> rrel_1:: _\d'/);
 });

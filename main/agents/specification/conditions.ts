@@ -119,10 +119,16 @@ function search(
   const template = inOrderOfReach(written, options.params);
   const unmatched = Math.max(firstUnmatchedTriple(memory, template, options), 0);
   return {
-    ...failed(memory, (labels) => noMatch(labels.triplesOf(template)[unmatched])),
+    ...failed(memory, (labels) => noMatch(labels.triplesOf(template)[withRole(template, unmatched)])),
     template,
     unmatched,
   };
+}
+
+/** `a _-> rrel_1:: b` is two triples. If the first has no match, neither has the whole, which is what was written. */
+function withRole({ triples, variableAt }: Template, index: number): number {
+  const attribute = triples.findIndex((_, other) => variableAt[other * 3 + 2] === variableAt[index * 3 + 1]);
+  return attribute < 0 ? index : attribute;
 }
 
 /**
