@@ -9,6 +9,7 @@ export interface ServerLimits {
   scsSeparators: number;
   /** Of a template in SCs, or all the texts of one `parse_scs`. The reply is many times their size. */
   parseCharacters: number;
+  templateParams: number;
   subscriptionsPerClient: number;
   /** A subscriber with more than this waiting to be sent is disconnected. */
   unreadEventBytes: number;
@@ -21,6 +22,7 @@ export const DEFAULT_LIMITS: ServerLimits = {
   batchMs: 5000,
   scsSeparators: 500_000,
   parseCharacters: 250_000,
+  templateParams: 10_000,
   subscriptionsPerClient: 100_000,
   unreadEventBytes: 32_000_000,
 };
@@ -32,6 +34,7 @@ const UNITS: Record<keyof ServerLimits, string> = {
   batchMs: 'ms for a batch',
   scsSeparators: 'separators in an SCs text',
   parseCharacters: 'characters to parse',
+  templateParams: 'params of a template',
   subscriptionsPerClient: 'subscriptions for a client',
   unreadEventBytes: 'bytes of unread events',
 };

@@ -107,6 +107,7 @@ describe('a refusal names its limit, and changes nothing', () => {
     [{ scsSeparators: 3 }, 'create_elements_by_scs', ['a -> b; c; d;;'], '3 separators'],
     [{ parseCharacters: 9 }, 'parse_scs', ['a -> b;;', 'a -> b;;'], '9 characters'],
     [{ parseCharacters: 9 }, 'generate_template', 'myself _-> _b;;', '9 characters'],
+    [{ templateParams: 1 }, 'search_template', { templ: [], params: { _a: 1, _b: 1 } }, '1 params'],
     [{ subscriptionsPerClient: 2 }, 'events', { create: times(3, () => watch) }, '2 subscriptions'],
   ])('%o in %s', async (limits, type, payload, named) => {
     const { memory, connect } = await serve({ limits });

@@ -51,11 +51,11 @@ function readPayload(payload: unknown, session: Session): { template: Template; 
   const { templ, params } =
     isObject(payload) && 'templ' in payload ? payload : { templ: payload, params: undefined };
   const template = readTemplate(templ, session);
-  const given = params === undefined || params === null ? [] : Object.entries(asObject(params, '"params"'));
-  return {
-    template,
-    params: given.map(([name, value]) => [itemNameOf(name, template, session.memory), value]),
-  };
+  const given = asObject(params ?? {}, '"params"');
+  const keys = Object.keys(given);
+  if (keys.length > session.limits.templateParams)
+    throw new RequestError(overLimit(session.limits, 'templateParams'));
+  return { template, params: keys.map((key) => [itemNameOf(key, template, session.memory), given[key]]) };
 }
 
 function readTemplate(templ: unknown, session: Session): Template {
