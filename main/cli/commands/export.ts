@@ -22,12 +22,9 @@ async function exportCopy(path: string, engine: ControlAddress, options: ExportO
     const { errors, lines } = await ask<Control, 'copy'>(engine, 'copy', { file });
     lines.forEach(say);
     copy = Store.readBackup(file);
-    await writeExport(
-      path,
-      copy.memory,
-      new OriginFinder(copy.memory, new SourceRecords(copy.memory)),
-      options,
-    );
+    // An export asks only what kind each element is, for which no linked file is read.
+    const records = new SourceRecords(copy.memory, () => undefined);
+    await writeExport(path, copy.memory, new OriginFinder(copy.memory, records), options);
     return errors > 0 ? ExitCode.Failed : ExitCode.Done;
   } finally {
     copy?.close();
