@@ -23,7 +23,7 @@ async function exportCopy(path: string, engine: ControlAddress, options: ExportO
     lines.forEach(say);
     copy = Store.readBackup(file);
     // An export asks only what kind each element is, for which no linked file is read.
-    const records = new SourceRecords(copy.memory, () => undefined);
+    const records = new SourceRecords(copy.memory, () => new Uint8Array());
     await writeExport(path, copy.memory, new OriginFinder(copy.memory, records), options);
     return errors > 0 ? ExitCode.Failed : ExitCode.Done;
   } finally {
