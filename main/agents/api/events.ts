@@ -77,12 +77,14 @@ export type ScEventDelegate = (event: ScEvent) => unknown;
 
 /** Calls its delegate for each event, until it is destroyed, its element is erased or its module stops. */
 export class ScEventSubscription {
-  #delegate: ScEventDelegate | undefined;
+  readonly #access: Access;
+ #delegate: ScEventDelegate | undefined;
   #stop: (() => void) | undefined;
 
   /** @internal */
   constructor(access: Access, eventClass: ScEventClass, element: ScElement, delegate?: ScEventDelegate) {
     const { scope } = access;
+ this.#access = access;
     const trigger = triggerOf(access.memory, eventClass, element, 'createElementaryEventSubscription');
     if (delegate !== undefined) this.setDelegate(delegate);
     const reactor = { module: scope.name, name: 'subscription' };
@@ -106,11 +108,12 @@ export class ScEventSubscription {
   }
 
   isValid(): boolean {
-    return this.#stop !== undefined;
+    return this.#stop !== undefined && this.#access.scope.alive;
   }
 
   /** Events that have not been delivered yet are dropped. */
   destroy(): void {
     this.#stop?.();
+ this.#stop = undefined;
   }
 }

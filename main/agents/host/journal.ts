@@ -4,7 +4,7 @@
 // been served since which address: an unfinished action of such a class, initiated after it, was
 // interrupted. The note is written again only when the classes change or an action breaks that rule.
 import { findByIdentifier } from '../../memory/identifiers.ts';
-import { membersOf } from '../../memory/iterators.ts';
+import { membersOf, outgoingOf } from '../../memory/iterators.ts';
 import { Keynodes } from '../../memory/keynodes.ts';
 import { Owner } from '../../memory/owner.ts';
 import { ScType, type ScAddr } from '../../memory/sc-type.ts';
@@ -82,22 +82,25 @@ export class Journal {
 
   /** The note stays as it is now, so that an action which comes while the modules stop is finished by the next start. */
   close(): void {
-    if (this.#timer) this.write();
+    if (this.#served !== undefined) this.write();
     this.#isClosed = true;
   }
 
   #interrupted({ served, since, open }: Entry): Task[] {
     const { memory } = this.#runtime;
-    const { outgoing, types, targets } = memory.graph;
+    
     const isServed = (task: ScAddr): boolean =>
       holdersOf(memory, task).some((holder) => served.includes(holder));
-    const actions = new Set(open.filter((action) => isOpen(memory, action)));
-    for (let arc = outgoing.first[Keynodes.action_initiated]; arc !== 0; arc = outgoing.next[arc]) {
-      if (arc < since || types[arc] !== ScType.ConstPermPosArc || memory.ownerOf(arc) !== Owner.RunTime)
-        continue;
-      if (isOpen(memory, targets[arc]) && isServed(targets[arc])) actions.add(targets[arc]);
-    }
-    const commands = membersOf(memory, findByIdentifier(memory, 'command_in_progress')).filter(isServed);
+    const initiatedSince = (initiated: ScAddr): ScAddr[] =>
+      outgoingOf(memory, initiated, ScType.ConstPermPosArc)
+        .filter((arc) => arc >= since && memory.ownerOf(arc) === Owner.RunTime)
+        .map((arc) => memory.targetOf(arc));
+    const unfinished = initiatedSince(Keynodes.action_initiated).filter((action) => isOpen(memory, action));
+    const actions = new Set([...open.filter((action) => isOpen(memory, action)), ...unfinished.filter(isServed)]);
+    const commands = [
+      ...initiatedSince(findByIdentifier(memory, 'command_initiated')),
+      ...membersOf(memory, findByIdentifier(memory, 'command_in_progress')),
+    ].filter(isServed);
     return [
       ...[...actions].map((addr) => ({ kind: 'action' as const, addr })),
       ...commands.map((addr) => ({ kind: 'command' as const, addr })),

@@ -229,6 +229,9 @@ export class ModuleHost {
       await this.#stop(module, 'removed');
       this.#modules.delete(module.name);
     }
+    for (const name of Object.keys(this.#options.builtIn ?? {}).filter((each) => entries.has(each))) {
+      this.#runtime.write('error', name, words.nameIsTaken(name));
+    }
     const added = [...entries].filter(([name]) => !this.#modules.has(name));
     for (const [name, entry] of added) this.#modules.set(name, this.#create(root, name, entry));
     for (const name of this.#knownAgents.modules.filter((each) => !this.#modules.has(each))) {

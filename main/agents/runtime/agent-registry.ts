@@ -260,10 +260,10 @@ export class AgentRegistry {
         isOfAction ? this.#runtime.actions.recordOf(event.otherElement) : undefined,
       );
     };
-    const onEnded = (): void => {
+    const onErased = (): void => {
       if (entry.listening === own) this.#elementErased(entry);
     };
-    const own = { trigger: plan.trigger, plan, stop: listen(scope, plan.trigger, handle, onEnded) };
+    const own = { trigger: plan.trigger, plan, stop: listen(scope, plan.trigger, handle, onErased) };
     entry.listening = own;
   }
 
@@ -275,7 +275,7 @@ export class AgentRegistry {
     const { element, implementation } = entry.placement;
     const isSpent =
       trigger.eventClass === Keynodes.sc_event_before_erase_element && implementation === undefined;
-    if (isSpent || !entry.scope.alive || (element !== undefined && typeof element !== 'string'))
+    if (isSpent || (element !== undefined && typeof element !== 'string'))
       return this.#remove(entry);
     this.#markStale();
   }

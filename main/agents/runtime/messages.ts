@@ -75,6 +75,11 @@ export const words = {
     'A Python module needs the sc-server, which is not running.',
     'Модулю на Python нужен sc-сервер, а он не запущен.',
   ),
+  nameIsTaken: (name: string) =>
+    both(
+      `modules/${name} is not loaded, because a built-in module has that name. Rename the folder.`,
+      `modules/${name} не загружен: это имя занято встроенным модулем. Переименуйте папку.`,
+    ),
   noSuchModule: (name: string) => both(`There is no module named ${name}.`, `Модуля ${name} не существует.`),
   moduleIsOff: (module: string, reason?: Localized) =>
     both(

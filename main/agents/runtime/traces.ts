@@ -150,8 +150,9 @@ function explain(
     .slice(0, SHOWN_REASONS)
     .map(({ agent, explanation }) => traceWords.ofAgent(agent, explanation));
   if (status === 'unserved') {
-    const because = reasons.length > 0 ? reasons : [traceWords.noAgentOfClass(actionClass?.label)];
-    return joined([traceWords.unserved, ...because]);
+    const known = [...record.steps.map(({ agent }) => agent), ...(record.roster ?? [])];
+    const hasAgent = known.some((agent) => isMember(runtime.memory, agent.actionClass, record.action));
+    return joined([traceWords.unserved, ...(hasAgent ? [] : [traceWords.noAgentOfClass(actionClass?.label)]), ...reasons]);
   }
   if (status === 'delivered') {
     const outside = outsideSubscribersOf(runtime, record);

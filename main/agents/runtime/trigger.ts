@@ -53,12 +53,12 @@ export function hearsActions({ eventClass, element }: Trigger): boolean {
   );
 }
 
-/** Subscribes until the returned function is called, the element is erased or the scope ends. Then it calls `onEnded`. */
+/** Subscribes until the returned function is called, the scope ends or the element is erased. Only the last calls `onErased`. */
 export function listen(
   scope: Scope,
   trigger: Trigger,
   handle: (event: MemoryEvent) => void,
-  onEnded?: () => void,
+  onErased: () => void,
 ): () => void {
   const { memory, actions } = scope.runtime;
   const noteAndHandle = (event: MemoryEvent): void => {
@@ -71,11 +71,11 @@ export function listen(
     connectorFilter: trigger.connectorFilter,
     readsErased: isEraseEvent(trigger.eventClass),
     handler: hearsActions(trigger) ? noteAndHandle : handle,
-    onEnded: () => stop(),
+    onEnded() {
+ stop();
+ onErased();
+ },
   });
-  const stop = scope.own(() => {
-    memory.events.unsubscribe(subscription);
-    onEnded?.();
-  });
+  const stop = scope.own(() => memory.events.unsubscribe(subscription));
   return stop;
 }

@@ -67,14 +67,7 @@ export function watchEvents<Found>(
         fail(error);
       }
     };
-    let isStopped = false;
-    const stop = listen(scope, trigger, handle, () => {
-      if (scope.alive && !isStopped) settle(undefined);
-    });
-    return () => {
-      isStopped = true;
-      stop();
-    };
+    return listen(scope, trigger, handle, () => settle(undefined));
   };
 }
 
@@ -82,7 +75,12 @@ export function watchEvents<Found>(
 export function watchMembership(scope: Scope, set: ScAddr, element: ScAddr): Watch<true> {
   const eventClass = Keynodes.sc_event_after_generate_incoming_arc;
   const trigger = { eventClass, element, connectorFilter: ScType.ConstPermPosArc };
-  return watchEvents(scope, trigger, (event) => event.otherElement === set || undefined);
+  return ({ settle }) => {
+    const handle = (event: MemoryEvent): void => {
+      if (event.otherElement === set) settle(true);
+    };
+    return listen(scope, trigger, handle, () => settle(undefined));
+  };
 }
 
 /** Calls `search` at the start and after each commit. */

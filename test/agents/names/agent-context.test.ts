@@ -198,7 +198,7 @@ it('ScMultiset: repeats count, and go one at a time', () => {
   ]);
 });
 
-it('ScAgent<Event, Context>: an agent with a context class of its own', async () => {
+it('ScAgent<…>: an agent with a context class of its own', async () => {
   const { memory, context } = testMemory();
   class GreetingContext extends ScAgentContext {
     greeting() {
