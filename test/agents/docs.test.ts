@@ -17,9 +17,19 @@ const DOCUMENTS = ['modules', 'agent-context', 'kpm', 'library', 'py-sc-client',
 const TABLES = read('docs/api.md')
   .split('\n### ')
   .slice(1)
-  .map((section) => section.split('\n').filter((line) => line.startsWith('| `')).map((line) => line.split('|').slice(1, 3).map(quoted)));
+  .map((section) =>
+    section
+      .split('\n')
+      .filter((line) => line.startsWith('| `'))
+      .map((line) => line.split('|').slice(1, 3).map(quoted)),
+  );
 
-const EXAMPLES = Object.fromEntries([...read('docs/agents.md').matchAll(/^```\w+\n(\/\/ (\S+)\n[^]*?)^```/gm)].map(([, text, file]) => [file, text]));
+const EXAMPLES = Object.fromEntries(
+  [...read('docs/agents.md').matchAll(/^```\w+\n(\/\/ (\S+)\n[^]*?)^```/gm)].map(([, text, file]) => [
+    file,
+    text,
+  ]),
+);
 
 let typings: string;
 beforeAll(async () => void (typings = await generateTypings()));
@@ -28,7 +38,9 @@ describe('the public API', () => {
   it('is what it was', async () => {
     const signatures = typings.replace(/^ *(\/\*\*[^]*?\*\/|\/\/.*|#private;)\n/gm, '');
     await expect(signatures).toMatchFileSnapshot('public-api.snapshot.txt');
-    const values = [...typings.slice(typings.lastIndexOf('export {')).matchAll(/^ +(\w+),$/gm)].map(([, name]) => name);
+    const values = [...typings.slice(typings.lastIndexOf('export {')).matchAll(/^ +(\w+),$/gm)].map(
+      ([, name]) => name,
+    );
     expect(Object.keys(api).sort()).toEqual(values.sort());
   });
 
@@ -39,27 +51,40 @@ describe('the public API', () => {
   });
 
   it('has types that need nothing else, for every name in the tables and for the examples', () => {
-    const uses = TABLES.flat().flatMap(([, ours]) => ours).map((name, index) => {
-      const [owner, member] = name.startsWith('Sc') ? name.split('.') : ['ScAgentContext', name];
-      const type = `api.${owner}${owner === 'ScWaiter' ? '<unknown>' : ''}`;
-      const isOfValue = member && member in Object(api[owner as keyof typeof api]);
-      if (isOfValue) return `api.${name};`;
-      return member ? `type T${index} = ${type}['${member}'];` : `import type { ${owner} as T${index} } from 'ostis-workstation';`;
-    });
+    const uses = TABLES.flat()
+      .flatMap(([, ours]) => ours)
+      .map((name, index) => {
+        const [owner, member] = name.startsWith('Sc') ? name.split('.') : ['ScAgentContext', name];
+        const type = `api.${owner}${owner === 'ScWaiter' ? '<unknown>' : ''}`;
+        const isOfValue = member && member in Object(api[owner as keyof typeof api]);
+        if (isOfValue) return `api.${name};`;
+        return member
+          ? `type T${index} = ${type}['${member}'];`
+          : `import type { ${owner} as T${index} } from 'ostis-workstation';`;
+      });
     const modules = Object.entries(EXAMPLES).filter(([file]) => file.endsWith('/index.ts'));
-    const files = { ...Object.fromEntries(modules), 'api.d.ts': typings, 'uses.ts': `import * as api from 'ostis-workstation';\n${uses.join('\n')}` };
+    const files = {
+      ...Object.fromEntries(modules),
+      'api.d.ts': typings,
+      'uses.ts': `import * as api from 'ostis-workstation';\n${uses.join('\n')}`,
+    };
     const root = temporaryFolder(files);
-    const program = ts.createProgram(Object.keys(files).map((file) => join(root, file)), {
-      strict: true,
-      noImplicitOverride: true,
-      skipDefaultLibCheck: true,
-      types: [],
-      lib: ['lib.es2020.d.ts'],
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.Preserve,
-      paths: { 'ostis-workstation': [join(root, 'api.d.ts')] },
-    });
-    const faults = ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+    const program = ts.createProgram(
+      Object.keys(files).map((file) => join(root, file)),
+      {
+        strict: true,
+        noImplicitOverride: true,
+        skipDefaultLibCheck: true,
+        types: [],
+        lib: ['lib.es2022.d.ts'],
+        target: ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.Preserve,
+        paths: { 'ostis-workstation': [join(root, 'api.d.ts')] },
+      },
+    );
+    const faults = ts
+      .getPreEmitDiagnostics(program)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
     expect(faults).toEqual([]);
   });
 });
@@ -73,7 +98,10 @@ describe('the examples of docs/agents.md', () => {
     expect(textsOf(await run('action_sum_population concept_city'))).toEqual(['2341023']);
     expect(textsOf(await run('action_report'))).toEqual(['2341023 people']);
     expect(textsOf(await run('action_count concept_city'))).toEqual(['2']);
-    generateByScs(memory, 'concept_city -> grodno;; command_echo -> order;; order -> rrel_1: minsk;; command_initiated -> order;;');
+    generateByScs(
+      memory,
+      'concept_city -> grodno;; command_echo -> order;; order -> rrel_1: minsk;; command_initiated -> order;;',
+    );
     await vi.waitFor(() => expect(lines()).toContain('New city: grodno'));
     expect(textsOf(await run('action_count sc_result_ok'))).toEqual(['1']);
   });
@@ -83,7 +111,8 @@ describe('the examples of docs/agents.md', () => {
     const { host, root } = await hostOf({});
     writeFiles(root, {
       ...EXAMPLES,
-      'modules/unit/index.ts': "import '../population/population.test.ts'; import { ScModule } from 'ostis-workstation'; export default new ScModule();",
+      'modules/unit/index.ts':
+        "import '../population/population.test.ts'; import { ScModule } from 'ostis-workstation'; export default new ScModule();",
     });
     await host.reload();
     expect(host.modules().at(-1)).toMatchObject({ name: 'unit', state: 'running', problems: [] });

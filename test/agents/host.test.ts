@@ -300,8 +300,12 @@ describe('the console', () => {
 
 it('runs a Python module with the address of the server, and restarts it on a save and on a move', async () => {
   let url = 'ws://127.0.0.1:1/ws_json';
-  const program = (word: string) => `import os, time\nprint("${word}", os.environ["SC_SERVER_URL"])\ntime.sleep(600)\n`;
-  const { host, save, lines } = await hostOf({ 'modules/snake/main.py': program('old') }, { serverUrl: () => url });
+  const program = (word: string) =>
+    `import os, time\nprint("${word}", os.environ["SC_SERVER_URL"])\ntime.sleep(600)\n`;
+  const { host, save, lines } = await hostOf(
+    { 'modules/snake/main.py': program('old') },
+    { serverUrl: () => url },
+  );
   const printed = (line: string) => vi.waitFor(() => expect(lines()).toContain(line), 20_000);
   await printed(`old ${url}`);
   await save({ 'modules/snake/main.py': program('new') });

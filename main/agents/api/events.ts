@@ -78,13 +78,13 @@ export type ScEventDelegate = (event: ScEvent) => unknown;
 /** Calls its delegate for each event, until it is destroyed, its element is erased or its module stops. */
 export class ScEventSubscription {
   readonly #access: Access;
- #delegate: ScEventDelegate | undefined;
+  #delegate: ScEventDelegate | undefined;
   #stop: (() => void) | undefined;
 
   /** @internal */
   constructor(access: Access, eventClass: ScEventClass, element: ScElement, delegate?: ScEventDelegate) {
     const { scope } = access;
- this.#access = access;
+    this.#access = access;
     const trigger = triggerOf(access.memory, eventClass, element, 'createElementaryEventSubscription');
     if (delegate !== undefined) this.setDelegate(delegate);
     const reactor = { module: scope.name, name: 'subscription' };
@@ -114,6 +114,6 @@ export class ScEventSubscription {
   /** Events that have not been delivered yet are dropped. */
   destroy(): void {
     this.#stop?.();
- this.#stop = undefined;
+    this.#stop = undefined;
   }
 }

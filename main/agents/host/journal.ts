@@ -88,7 +88,7 @@ export class Journal {
 
   #interrupted({ served, since, open }: Entry): Task[] {
     const { memory } = this.#runtime;
-    
+
     const isServed = (task: ScAddr): boolean =>
       holdersOf(memory, task).some((holder) => served.includes(holder));
     const initiatedSince = (initiated: ScAddr): ScAddr[] =>
@@ -96,7 +96,10 @@ export class Journal {
         .filter((arc) => arc >= since && memory.ownerOf(arc) === Owner.RunTime)
         .map((arc) => memory.targetOf(arc));
     const unfinished = initiatedSince(Keynodes.action_initiated).filter((action) => isOpen(memory, action));
-    const actions = new Set([...open.filter((action) => isOpen(memory, action)), ...unfinished.filter(isServed)]);
+    const actions = new Set([
+      ...open.filter((action) => isOpen(memory, action)),
+      ...unfinished.filter(isServed),
+    ]);
     const commands = [
       ...initiatedSince(findByIdentifier(memory, 'command_initiated')),
       ...membersOf(memory, findByIdentifier(memory, 'command_in_progress')),

@@ -275,8 +275,7 @@ export class AgentRegistry {
     const { element, implementation } = entry.placement;
     const isSpent =
       trigger.eventClass === Keynodes.sc_event_before_erase_element && implementation === undefined;
-    if (isSpent || (element !== undefined && typeof element !== 'string'))
-      return this.#remove(entry);
+    if (isSpent || (element !== undefined && typeof element !== 'string')) return this.#remove(entry);
     this.#markStale();
   }
 }

@@ -152,7 +152,11 @@ function explain(
   if (status === 'unserved') {
     const known = [...record.steps.map(({ agent }) => agent), ...(record.roster ?? [])];
     const hasAgent = known.some((agent) => isMember(runtime.memory, agent.actionClass, record.action));
-    return joined([traceWords.unserved, ...(hasAgent ? [] : [traceWords.noAgentOfClass(actionClass?.label)]), ...reasons]);
+    return joined([
+      traceWords.unserved,
+      ...(hasAgent ? [] : [traceWords.noAgentOfClass(actionClass?.label)]),
+      ...reasons,
+    ]);
   }
   if (status === 'delivered') {
     const outside = outsideSubscribersOf(runtime, record);

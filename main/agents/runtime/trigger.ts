@@ -72,9 +72,9 @@ export function listen(
     readsErased: isEraseEvent(trigger.eventClass),
     handler: hearsActions(trigger) ? noteAndHandle : handle,
     onEnded() {
- stop();
- onErased();
- },
+      stop();
+      onErased();
+    },
   });
   const stop = scope.own(() => memory.events.unsubscribe(subscription));
   return stop;
