@@ -3,8 +3,6 @@ import { afterMove, isBuiltIn } from '../shell/file-names.ts';
 import { remembered } from '../shell/index.ts';
 import { ancestorsOf, buildTree, visibleRows, type TreeRow } from './tree.ts';
 
-/* eslint-disable svelte/prefer-svelte-reactivity -- the sets here are never changed */
-
 const FEW_FOLDERS = 3;
 
 /** Which folders are open and what is selected. It outlives the view, since commands use it too. */

@@ -10,6 +10,7 @@
     'show.knowledge',
     'show.actions',
     'files.newFile',
+    'workspace.close',
   ];
 
   const items = $derived(commandItems(...FIRST_STEPS));

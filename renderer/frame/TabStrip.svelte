@@ -35,7 +35,7 @@
 
   function onclick(event: MouseEvent, tab: Tab): void {
     const isOnCross = (event.target as Element).closest('.close') !== null;
-    if (isOnCross || event.button === MIDDLE_BUTTON) void tabs.close(tab);
+    if (isOnCross || event.button === MIDDLE_BUTTON) void tabs.leave(tab);
     else if (event.button === 0) tabs.show(tab);
   }
 
@@ -138,7 +138,7 @@
     flex: none;
     align-items: center;
     gap: 6px;
-    max-width: 280px;
+    max-width: min(320px, 100%);
     padding: 0 6px 0 12px;
     border-right: 1px solid var(--border);
     color: var(--text-muted);

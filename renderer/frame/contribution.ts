@@ -34,11 +34,6 @@ function focusPart(step: number): void {
   focusInside(parts[(current + step + parts.length) % parts.length]);
 }
 
-async function closeActiveTab(): Promise<void> {
-  if (tabs.active) await tabs.close(tabs.active);
-  if (tabs.active) tabs.show(tabs.active);
-}
-
 const hasTab = (): boolean => tabs.all.length > 0;
 const hasTabs = (): boolean => tabs.all.length > 1;
 
@@ -68,7 +63,7 @@ export default {
       title: () => t('closeTab'),
       keys: desktopFirst('Mod+W', 'Alt+W'),
       enabled: hasTab,
-      run: closeActiveTab,
+      run: () => tabs.active && tabs.leave(tabs.active),
     },
     {
       id: 'tabs.closeOthers',

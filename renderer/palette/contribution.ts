@@ -17,6 +17,7 @@ export default {
       id: 'palette.commands',
       title: () => t('commands'),
       keys: ['F1', 'Mod+Shift+P'],
+      hidden: true,
       withoutWorkspace: true,
       run: () => showPalette(COMMAND_PREFIX),
     },

@@ -71,7 +71,7 @@ export interface Command {
   enabled?(): boolean;
   /** While enabled, it is a button with this icon at the end of the active tab strip. */
   tabIcon?: Icon;
-  /** Left out of the palette, as it needs an argument. */
+  /** Left out of the palette, as when it needs an argument. */
   hidden?: boolean;
   /** Works on the start page too. */
   withoutWorkspace?: boolean;

@@ -100,6 +100,10 @@ class Tabs {
   }
 
   show(tab: Tab, focus = true): void {
+    // A tab that is covered now must not act on its old request when it comes into view again.
+    for (const other of this.on(tab.side)) {
+      if (other.reveal.focus || other.reveal.range) other.reveal = { focus: false };
+    }
     tab.shownAt = ++this.#clock;
     tab.reveal = { focus };
     if (focus) this.activeSide = tab.side;
@@ -130,6 +134,12 @@ class Tabs {
       this.all = this.all.filter((other) => other !== tab);
       this.#closeEmptySide();
     }
+  }
+
+  /** Closes a tab that the user is at, and passes the focus on. */
+  async leave(tab: Tab): Promise<void> {
+    await this.close(tab);
+    if (this.active) this.show(this.active);
   }
 
   reopenClosed(): void {

@@ -18,6 +18,7 @@ test('the start page leads to new, recent and other folders, and theme and langu
 }) => {
   await ostis.start({ files: FILES });
   const menu = (name: string) => page.getByRole('button', { name: `Workspace: ${name}` });
+  const editor = (name: string) => page.getByRole('textbox', { name: `Text of ${name}` });
 
   await test.step('a new system', async () => {
     await ostis.command('Back to the start page');
@@ -45,12 +46,31 @@ test('the start page leads to new, recent and other folders, and theme and langu
     await ostis.ready();
   });
 
+  await test.step('the keyboard alone gets everywhere, in a Russian layout too', async () => {
+    const ctrlOrMeta = process.platform === 'darwin' ? 'metaKey' : 'ctrlKey';
+    await page.locator('body').dispatchEvent('keydown', { key: 'з', code: 'KeyP', [ctrlOrMeta]: true });
+    await page.keyboard.type('kb rvrs:1:18');
+    await expect(page.getByRole('option').first()).toContainText('rivers.scs:1');
+    await page.keyboard.press('Enter');
+    await expect(ostis.statusBar).toContainText('Ln 1, Col 18');
+    await page.keyboard.press('Shift+F6');
+    await expect(page.getByRole('tree', { name: 'Files' })).toBeFocused();
+    await page.keyboard.press('c');
+    await page.keyboard.press('Enter');
+    await expect(editor('cities.scs')).toBeFocused();
+    await page.keyboard.press('Alt+W');
+    await expect(editor('rivers.scs')).toBeFocused();
+  });
+
   await test.step('tabs, layout, theme and language survive a crash', async () => {
     await page.emulateMedia({ colorScheme: 'dark' });
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
     await ostis.openFile('kb/cities.scs');
     await ostis.openFile('kb/rivers.scs');
+    await expect(editor('rivers.scs')).toBeFocused();
     await page.keyboard.press('ControlOrMeta+Backslash');
+    await expect(editor('cities.scs')).toBeAttached();
+    await expect(editor('rivers.scs')).toBeFocused();
     await page.keyboard.press('ControlOrMeta+J');
     await page.getByRole('separator', { name: 'Width of the side bar' }).press('ArrowRight');
     await ostis.command('Language: Русский');
