@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SpecificationChecker } from '../../main/agents/specification/checker.ts';
+import { KEYNODE_NAMES } from '../../main/agents/standard/keynodes.ts';
 import { findByIdentifier, resolveIdentifier } from '../../main/memory/identifiers.ts';
 import { membersOf } from '../../main/memory/iterators.ts';
 import { generateByScs } from '../../main/scs/generate.ts';
@@ -25,6 +26,7 @@ test('kb/base has no diagnostics, causes none, and steers no search', async () =
   expect(workspace.sourceFiles().length).toBeGreaterThan(1);
   expect(workspace.diagnostics()).toEqual([]);
   expect(new SpecificationChecker().check(workspace.memory, everywhere)).toEqual([]);
+  expect(KEYNODE_NAMES.filter((name) => findByIdentifier(workspace.memory, name) === 0)).toEqual([]);
   for (const kind of ['identification', 'order', 'decomposition', 'taxonomy', 'quasybinary', 'nonbinary']) {
     expect(membersOf(workspace.memory, findByIdentifier(workspace.memory, `${kind}_relation`))).toEqual([]);
   }
