@@ -89,7 +89,7 @@ test('damage that shows only in the first sync is recovered from too', async () 
   await bench.workspace.close();
   const store = join(bench.root, '.ostis', STORE_FILE);
   const bytes = readFileSync(store);
-  bytes.write('damage', bytes.indexOf('xa text to find'));
+  bytes.write('damage', bytes.indexOf('a text to finda.scs'));
   writeFileSync(store, bytes);
   bench.write({ 'a.scs': 'x -> y;;' });
   await expect(bench.reopen()).rejects.toMatchObject({ code: 'store-damaged' });
