@@ -98,5 +98,5 @@ export function pathOf(root: string, file: string): string {
 /** Names are relative, so that a store is still valid after its workspace or the product has moved. */
 export function fileOf(root: string, path: string): string {
   const below = path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path);
-return below.replaceAll(sep, '/');
+  return below.replaceAll(sep, '/');
 }

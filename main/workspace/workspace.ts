@@ -14,6 +14,7 @@ import { OriginFinder } from './origins.ts';
 import { collectOrphans } from './orphans.ts';
 import { ownerOfModule } from './owners.ts';
 import { recover } from './recovery.ts';
+import { releaseGarbage } from './release-garbage.ts';
 import { renameElement } from './rename.ts';
 import { SETTINGS_FILE, SettingsFile, type Settings } from './settings.ts';
 import { contentWarnings, duplicateNameWarnings } from './shared-warnings.ts';
@@ -26,6 +27,7 @@ import { synchronize, type SyncRequest } from './synchronizer.ts';
 import type * as Types from './types.ts';
 
 const ORIGIN_FILES = 20;
+const LARGE_SYNC_ELEMENTS = 100_000;
 
 interface Pin {
   addrs(): Iterable<ScAddr>;
@@ -296,6 +298,8 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     this.listDiagnostics = list.diagnostics;
     const otherNews = settingsChanged || listProblems !== JSON.stringify(list.diagnostics);
     if (otherNews || report.compiled.length + report.removed.length > 0) this.emit('synced', report);
+    // Only a workspace that watches will live long enough for it to matter.
+    if (this.watcher && report.generated + report.erased > LARGE_SYNC_ELEMENTS) await releaseGarbage();
     return report;
   }
 
