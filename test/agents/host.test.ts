@@ -246,7 +246,7 @@ describe('the console', () => {
       { subscribersReached: () => subscribers },
     );
     expect(formatTrace(await run('information_action', 3_600_000))).toMatch(
-      /No running module has an agent for information_action[^]*For another class: Agent, Agent/,
+      /No running module has an agent for information_action[^]*For another class: Agent \(greeter\); Agent/,
     );
     expect((await run('action_sleep', 5)).explanation.en).toBe('The agent has not finished.');
     expect((await run('action_greet', 50)).explanation.en).toMatch(/returned without finishing/);
@@ -299,15 +299,18 @@ describe('the console', () => {
 });
 
 it('runs a Python module with the address of the server, and restarts it on a save and on a move', async () => {
-  let url = 'ws://127.0.0.1:1/ws_json';
+  let url: string | undefined;
   const program = (word: string) =>
     `import os, time\nprint("${word}", os.environ["SC_SERVER_URL"])\ntime.sleep(600)\n`;
-  const { host, save, lines } = await hostOf(
-    { 'modules/snake/main.py': program('old') },
+  const { host, save, lines, run } = await hostOf({ 'modules/snake/main.py': program('old') },
     { serverUrl: () => url },
   );
   const printed = (line: string) => vi.waitFor(() => expect(lines()).toContain(line), 20_000);
+  expect((await run('action')).explanation.en).toMatch(/snake could not start/);
+  url = 'ws://127.0.0.1:1/ws_json';
+  await host.serverChanged();
   await printed(`old ${url}`);
+  expect((await run('action')).agents).toEqual([]);
   await save({ 'modules/snake/main.py': program('new') });
   await printed(`new ${url}`);
   url = 'ws://127.0.0.1:2/ws_json';

@@ -1,13 +1,10 @@
 // Keeps what a module does outside any call of ours (a stray throw, a rejection, process.exit) to that module.
 import { createHook } from 'node:async_hooks';
-import { announceRunning, currentActivity } from '../runtime/activity.ts';
+import { currentActivity, enterCallback, leaveCallback } from '../runtime/activity.ts';
 import { AgentError } from '../runtime/failure.ts';
 
 // Any hook slows every promise of the thread a little, so this one is on only once a folder's module has run.
-const runningHook = createHook({
-  before: () => announceRunning(currentActivity()),
-  after: () => announceRunning(undefined),
-});
+const runningHook = createHook({ before: enterCallback, after: leaveCallback });
 
 const users = new Set<object>();
 let exitProcess: typeof process.exit;

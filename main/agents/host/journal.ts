@@ -49,7 +49,7 @@ export class Journal {
       actions.fail(task, words.interruptedByCrash);
     }
     if (tasks.length > 0)
-      this.#runtime.write('warning', '', words.interruptedCount(tasks.length, words.interruptedByCrash));
+      this.#runtime.write('warning', 'ostis', words.interruptedCount(tasks.length, words.interruptedByCrash));
   }
 
   rosterChanged(): void {

@@ -245,7 +245,9 @@ export class ModuleHost {
   #create(root: string, name: string, entry: string): HostedModule {
     if (!entry.endsWith('.py'))
       return new ScriptModule(this.#runtime, name, () => this.#ownerOf(name), root, entry);
-    return new HostedPythonModule(this.#runtime, name, root, entry, () => this.#options.serverUrl?.());
+    return new HostedPythonModule(name, entry, {
+runtime: this.#runtime, root, serverUrl: () => this.#options.serverUrl?.(),
+onChanged: () => { if (this.#phase === 'started') this.#publish(); } });
   }
 
   async #load(modules: HostedModule[], force: boolean): Promise<void> {

@@ -12,6 +12,14 @@ function levelOf(line: string): LogLevel {
   return /\bWARNING\b/.test(line) ? 'warning' : 'info';
 }
 
+interface Surroundings {
+  runtime: Runtime;
+  root: string;
+  serverUrl(): string | undefined;
+  /** The program starts, ends and fails in its own time. */
+  onChanged(): void;
+}
+
 /** A py-sc-kpm program, from `modules/NAME/main.py`. */
 export class HostedPythonModule implements HostedModule {
   readonly kind = 'python';
@@ -22,21 +30,14 @@ export class HostedPythonModule implements HostedModule {
   state: HostedModule['state'] = 'stopped';
   loads = 0;
   problems: ModuleProblem[] = [];
-  readonly #runtime: Runtime;
-  readonly #serverUrl: () => string | undefined;
+  readonly #surroundings: Surroundings;
   readonly #program: PythonModule;
 
-  constructor(
-    runtime: Runtime,
-    name: string,
-    root: string,
-    entry: string,
-    serverUrl: () => string | undefined,
-  ) {
+  constructor(name: string, entry: string, surroundings: Surroundings) {
+    const { runtime, root } = surroundings;
     this.name = name;
     this.entry = entry;
-    this.#runtime = runtime;
-    this.#serverUrl = serverUrl;
+    this.#surroundings = surroundings;
     this.#program = new PythonModule({
       root,
       folder: join(root, posix.dirname(entry)),
@@ -59,23 +60,25 @@ export class HostedPythonModule implements HostedModule {
   }
 
   async #start(): Promise<void> {
-    const url = this.#serverUrl();
+    const url = this.#surroundings.serverUrl();
     if (url !== undefined) return this.#program.start(url);
     await this.#program.stop();
     this.#onState({ kind: 'failed', message: words.noServer });
   }
 
   #onState(state: PythonState): void {
+    const { runtime, onChanged } = this.#surroundings;
     this.state = state.kind;
     this.problems = [];
     if (state.kind === 'running') {
-      this.#runtime.write('info', this.name, this.loads++ === 0 ? words.started : words.reloaded);
+      runtime.write('info', this.name, this.loads++ === 0 ? words.started : words.reloaded);
     } else if (state.kind === 'failed') {
       const { message, remedy, place: at } = state;
       const place = at && { ...at, column: 1, endLine: at.line, endColumn: 1 };
       this.problems = [{ kind: 'load', message, remedy, place }];
-      this.#runtime.write('error', this.name, message, undefined, place);
+      // The server may just not have started yet, and reports its own failures.
+      if (message !== words.noServer) runtime.write('error', this.name, message, undefined, place);
     }
-    this.#runtime.changed('modules');
+    onChanged();
   }
 }

@@ -62,7 +62,7 @@ export interface LogEntry {
   /** Milliseconds since 1970. */
   time: number;
   level: LogLevel;
-  /** Empty for a line of the host itself. */
+  /** `ostis` for a line of the host itself. */
   module: string;
   agent?: string;
   action?: number;

@@ -2,6 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ActionRecord } from './action-tracker.ts';
 import type { Lineage } from './chain.ts';
+import type { Failure } from './failure.ts';
 import type { Scope } from './scope.ts';
 
 export interface Activity {
@@ -10,20 +11,31 @@ export interface Activity {
   agent?: string;
   record?: ActionRecord;
   /** Set once an agent's program has returned and left its action to a callback, whose failure then ends it. */
-  onStray?(): void;
+  onStray?(failure: Failure): void;
 }
 
 const storage = new AsyncLocalStorage<Activity | undefined>();
+const interrupted: (Activity | undefined)[] = [];
 let announced: Activity | undefined;
 
 export const currentActivity = (): Activity | undefined => storage.getStore();
 
 /** Tells the supervisor which module to blame if the thread never comes back. */
-export function announceRunning(activity: Activity | undefined): void {
+function announceRunning(activity: Activity | undefined): void {
   const before = announced?.scope;
   announced = activity;
   if (activity?.scope !== before)
     (activity?.scope ?? before)?.runtime.hooks.onRunning?.(activity?.scope.name);
+}
+
+/** For async hooks: a callback is about to run. Callbacks may nest. */
+export function enterCallback(): void {
+  interrupted.push(announced);
+  announceRunning(storage.getStore());
+}
+
+export function leaveCallback(): void {
+  announceRunning(interrupted.pop());
 }
 
 export function runAs<T>(activity: Activity, work: () => T): T {

@@ -15,6 +15,7 @@ import type { Activity } from './activity.ts';
 import type { AgentEntry, Plan } from './agent-entry.ts';
 import { wrongArgument } from './arguments.ts';
 import { Chain } from './chain.ts';
+import type { Failure } from './failure.ts';
 import { finishCommand, generateAction, isCommandIn, moveCommand, resultOf } from './life-cycle.ts';
 import { words } from './messages.ts';
 import { addMember } from './relations.ts';
@@ -183,7 +184,7 @@ class AgentRun {
       this.#endProgram();
       conclude(value);
       if (actions.isUnfinished(task))
-        this.#activity.onStray = () => actions.fail(task, undefined, this.#activity);
+        this.#activity.onStray = (failure) => this.#failTask(failure);
     };
     if (returned instanceof Promise) returned.then(end).catch((error) => this.#fail(error));
     else end(returned);
@@ -227,7 +228,11 @@ class AgentRun {
     const { scope } = this.#entry;
     if (!scope.alive) return;
     this.#endProgram();
-    this.#step.error = scope.report(error, this.#activity);
-    if (this.#task) scope.runtime.actions.fail(this.#task, undefined, this.#activity);
+    this.#failTask(scope.report(error, this.#activity));
+  }
+
+  #failTask(failure: Failure): void {
+    this.#step.error ??= failure;
+    if (this.#task) this.#entry.scope.runtime.actions.fail(this.#task, undefined, this.#activity);
   }
 }

@@ -1,7 +1,8 @@
 import type { ActionTrace, AgentStep } from '../host/reports.ts';
 
-/** Agents of other classes are named up to this number, and counted beyond it. */
-const NAMED_OTHERS = 20;
+/** A module's agents of other classes are named up to this number, and counted beyond it. */
+const NAMED_OTHERS = 8;
+const DEEPEST = 8;
 
 const indented = (lines: string[]): string[] =>
   lines.flatMap((line) => line.split('\n')).map((line) => `  ${line}`);
@@ -17,16 +18,13 @@ export function formatTrace(
   return linesOf(trace, traceOfChild, 0).join('\n');
 }
 
-const DEEPEST = 8;
-
 function linesOf(
   trace: ActionTrace,
   traceOfChild: Parameters<typeof formatTrace>[1],
   depth: number,
 ): string[] {
   const { omitted } = trace;
-  const others = trace.agents.filter(({ verdict }) => verdict === 'another-class').map(({ agent }) => agent);
-  const named = others.length > NAMED_OTHERS ? `${others.length} agents` : others.join(', ');
+  const others = trace.agents.filter(({ verdict }) => verdict === 'another-class');
   const children = trace.children.flatMap((child) => {
     const whole = depth < DEEPEST ? traceOfChild?.(child.action) : undefined;
     if (whole) return linesOf(whole, traceOfChild, depth + 1);
@@ -39,7 +37,7 @@ function linesOf(
     ...indented([
       ...trace.arguments.map(({ role, label }) => `${role || 'argument'}: ${label}`),
       ...trace.agents.filter(({ verdict }) => verdict !== 'another-class').flatMap(linesOfStep),
-      ...(others.length > 0 && depth === 0 ? [`For another class: ${named}`] : []),
+      ...(others.length > 0 && depth === 0 ? [`For another class: ${namesOf(others)}`] : []),
       ...(trace.outsideSubscribers > 0
         ? [`Delivered to outside subscribers: ${trace.outsideSubscribers}`]
         : []),
@@ -58,4 +56,12 @@ function linesOfStep({ agent, module, durationMs, explanation, resultCondition }
     line,
     `  Result condition ${resultCondition.passed ? 'passed' : 'failed'}: ${resultCondition.explanation.en}`,
   ];
+}
+
+function namesOf(steps: AgentStep[]): string {
+  const groups = [...new Set(steps.map(({ module }) => module))].map((module) => {
+    const names = steps.filter((step) => step.module === module).map(({ agent }) => agent);
+    return `${names.length > NAMED_OTHERS ? `${names.length} agents` : names.join(', ')} (${module})`;
+  });
+  return groups.join('; ');
 }

@@ -62,7 +62,7 @@ export class Scope {
     const text = failure.stack ? verbatim(failure.stack) : failure.message;
     this.runtime.write('error', this.name, text, activity, failure.place);
     this.addProblem({ kind: 'exception', ...failure });
-    activity?.onStray?.();
+    activity?.onStray?.(failure);
     return failure;
   }
 

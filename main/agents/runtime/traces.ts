@@ -84,8 +84,10 @@ function argumentsOf(runtime: Runtime, action: ScAddr): ActionTrace['arguments']
 function stepsOf(runtime: Runtime, record: ActionRecord): { concerned: AgentStep[]; others: AgentStep[] } {
   const { memory } = runtime;
   const stepped = new Set(record.steps.map(({ agent }) => agent));
+  // One that is off and whose class is unknown matters only if no other took the action.
+  const isTaken = record.steps.some(({ verdict }) => verdict === 'ran') || isFinished(memory, record.action);
   const passedOver = (record.roster ?? [])
-    .filter((agent) => !stepped.has(agent))
+    .filter((agent) => !stepped.has(agent) && !(isTaken && agent.absence && agent.actionClass === 0))
     .map((agent): Step => {
       const mayServe = agent.actionClass === 0 || isMember(memory, agent.actionClass, record.action);
       return { agent, verdict: agent.absence && mayServe ? agent.absence.verdict : 'another-class' };
