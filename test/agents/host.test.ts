@@ -302,7 +302,8 @@ it('runs a Python module with the address of the server, and restarts it on a sa
   let url: string | undefined;
   const program = (word: string) =>
     `import os, time\nprint("${word}", os.environ["SC_SERVER_URL"])\ntime.sleep(600)\n`;
-  const { host, save, lines, run } = await hostOf({ 'modules/snake/main.py': program('old') },
+  const { host, save, lines, run } = await hostOf(
+    { 'modules/snake/main.py': program('old') },
     { serverUrl: () => url },
   );
   const printed = (line: string) => vi.waitFor(() => expect(lines()).toContain(line), 20_000);

@@ -246,8 +246,13 @@ export class ModuleHost {
     if (!entry.endsWith('.py'))
       return new ScriptModule(this.#runtime, name, () => this.#ownerOf(name), root, entry);
     return new HostedPythonModule(name, entry, {
-runtime: this.#runtime, root, serverUrl: () => this.#options.serverUrl?.(),
-onChanged: () => { if (this.#phase === 'started') this.#publish(); } });
+      runtime: this.#runtime,
+      root,
+      serverUrl: () => this.#options.serverUrl?.(),
+      onChanged: () => {
+        if (this.#phase === 'started') this.#publish();
+      },
+    });
   }
 
   async #load(modules: HostedModule[], force: boolean): Promise<void> {

@@ -6,6 +6,8 @@ import type { ScMemory } from '../../memory/memory.ts';
 import { ScType, type ScAddr } from '../../memory/sc-type.ts';
 import type { Localized, Place } from '../../scs/diagnostic.ts';
 import { ScActionInitiatedAgent, ScCommandAgent, type ScAgent, type ScAgentClass } from '../api/agent.ts';
+import type { ScEventClass } from '../api/events.ts';
+import { typeOfBits } from '../api/type.ts';
 import type { ScElement } from '../api/values.ts';
 import { InitiationCondition } from '../specification/conditions.ts';
 import { describeFinding } from '../specification/messages.ts';
@@ -58,6 +60,16 @@ export interface Parts {
 }
 
 const OUTGOING_ARC = Keynodes.sc_event_after_generate_outgoing_arc;
+
+interface Primary {
+  eventClass: ScEventClass;
+  element: ScAddr;
+}
+
+const ON_ACTIONS: Primary = {
+  eventClass: { eventClass: OUTGOING_ARC, connectorType: typeOfBits(ScType.ConstPermPosArc) },
+  element: Keynodes.action_initiated,
+};
 
 export class AgentEntry {
   readonly scope: Scope;
@@ -134,37 +146,43 @@ export class AgentEntry {
   #readPlan(memory: ScMemory): Plan {
     const agent = (this.#sample ??= new this.agentClass());
     if (agent instanceof ScCommandAgent) return this.#planCommands(memory, agent);
-    if (typeof agent.doProgram !== 'function')
-      throw new AgentError('agent-incomplete', words.lacks(this.name, 'doProgram'));
-    const { parts, name } = this;
+    if (typeof agent.doProgram !== 'function') throw this.#lacking('doProgram');
+    const { parts, name, placement } = this;
     if (agent.actionClass !== undefined) {
       parts.actionClass = keynodeOf(memory, agent.actionClass, ScType.ConstNodeClass, `${name}: actionClass`);
     }
-    this.placement.prepare?.();
-    const isSpecified = this.placement.implementation !== undefined;
-    const primary = isSpecified ? this.#readSpecification(memory, agent) : undefined;
+    placement.prepare?.();
+    const isSpecified = placement.implementation !== undefined;
     const isForActions = agent instanceof ScActionInitiatedAgent;
-    const eventClass = agent.eventClass ?? primary?.eventClass ?? (isForActions ? OUTGOING_ARC : undefined);
+    const primary = isSpecified
+      ? this.#readSpecification(memory, agent)
+      : isForActions
+        ? ON_ACTIONS
+        : undefined;
+    if (isForActions && parts.actionClass === undefined) throw this.#lacking('actionClass');
+    parts.trigger = this.#readTrigger(memory, agent, primary);
+    return this.#planConditions(memory, agent, parts.trigger);
+  }
+
+  /** The placement wins over the class, and the class over the primary condition. */
+  #readTrigger(memory: ScMemory, agent: ScAgent, primary: Primary | undefined): Trigger {
+    const { name } = this;
+    const eventClass = agent.eventClass ?? primary?.eventClass;
     const element = this.placement.element ?? agent.subscriptionElement ?? primary?.element;
-    if (eventClass === undefined) throw new AgentError('agent-incomplete', words.lacks(name, 'eventClass'));
-    if (element === undefined && !isForActions)
-      throw new AgentError('agent-incomplete', words.lacksElement(name));
-    const isOnContent = isContentEvent(eventClass);
-    const elementType = isOnContent ? ScType.ConstNodeLink : ScType.ConstNode;
-    const where = `${name}: the subscription element`;
-    const addr = keynodeOf(memory, element ?? Keynodes.action_initiated, elementType, where);
-    const trigger = (parts.trigger = triggerOf(memory, eventClass, addr, name));
-    if (isForActions && !isSpecified && agent.eventClass === undefined)
-      trigger.connectorFilter = ScType.ConstPermPosArc;
-    if (isForActions && parts.actionClass === undefined)
-      throw new AgentError('agent-incomplete', words.lacks(name, 'actionClass'));
-    return this.#planConditions(memory, agent, trigger);
+    if (eventClass === undefined) throw this.#lacking('eventClass');
+    if (element === undefined) throw new AgentError('agent-incomplete', words.lacksElement(name));
+    const type = isContentEvent(eventClass) ? ScType.ConstNodeLink : ScType.ConstNode;
+    const addr = keynodeOf(memory, element, type, `${name}: the subscription element`);
+    return triggerOf(memory, eventClass, addr, name);
+  }
+
+  #lacking(member: string): AgentError {
+    return new AgentError('agent-incomplete', words.lacks(this.name, member));
   }
 
   #planCommands(memory: ScMemory, agent: ScCommandAgent): Plan {
     const { name, module } = this;
-    if (typeof agent.doCommand !== 'function')
-      throw new AgentError('agent-incomplete', words.lacks(name, 'doCommand'));
+    if (typeof agent.doCommand !== 'function') throw this.#lacking('doCommand');
     const actionClass = keynodeOf(memory, agent.commandClass, ScType.ConstNodeClass, `${name}: commandClass`);
     const element = resolveClass(memory, 'command_initiated');
     const trigger = { eventClass: OUTGOING_ARC, element, connectorFilter: ScType.ConstPermPosArc };
@@ -204,7 +222,7 @@ export class AgentEntry {
   }
 
   /** A part that the class gives need not be sound in memory. */
-  #readSpecification(memory: ScMemory, agent: ScAgent): Pick<Trigger, 'eventClass' | 'element'> | undefined {
+  #readSpecification(memory: ScMemory, agent: ScAgent): Primary | undefined {
     const { parts } = this;
     const given = this.placement.implementation;
     if (typeof given === 'string' && findByIdentifier(memory, given) === 0) {

@@ -183,8 +183,7 @@ class AgentRun {
       if (!scope.alive) return;
       this.#endProgram();
       conclude(value);
-      if (actions.isUnfinished(task))
-        this.#activity.onStray = (failure) => this.#failTask(failure);
+      if (actions.isUnfinished(task)) this.#activity.onStray = (failure) => this.#failTask(failure);
     };
     if (returned instanceof Promise) returned.then(end).catch((error) => this.#fail(error));
     else end(returned);
