@@ -20,6 +20,9 @@
     <div class="card" role="alert">
       <h2><ToneIcon tone="error" size={18} />{t('failed', { name })}</h2>
       <p class="cause">{local(app.engine.cause.message)}</p>
+      {#if app.engine.recoveries.some(({ kind }) => kind === 'rebuild')}
+        <p class="muted">{t('rebuildHint')}</p>
+      {/if}
       <div class="choices">
         {#each app.engine.recoveries as recovery, index (recovery)}
           <Button
@@ -57,7 +60,7 @@
   .card {
     display: grid;
     gap: 12px;
-    width: min(480px, 90%);
+    width: min(560px, 90%);
   }
 
   h2 {

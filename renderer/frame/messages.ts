@@ -34,12 +34,16 @@ export const t = messages({
   'language.system': { en: 'Language: as in the system', ru: 'Язык: как в системе' },
   'language.en': { en: 'Language: English', ru: 'Язык: English' },
   'language.ru': { en: 'Language: Русский', ru: 'Язык: Русский' },
-  opening: { en: 'Opening {name}', ru: 'Открывается {name}' },
+  opening: { en: 'Opening “{name}”', ru: 'Открывается «{name}»' },
   progress: { en: '{done} of {total}', ru: '{done} из {total}' },
   restarting: { en: 'The engine is restarting. {reason}', ru: 'Движок перезапускается. {reason}' },
   restarted: { en: 'The engine was restarted. {reason}', ru: 'Движок перезапущен. {reason}' },
-  failed: { en: '{name} cannot be opened', ru: 'Не удаётся открыть {name}' },
+  failed: { en: '“{name}” cannot be opened', ru: 'Не удаётся открыть «{name}»' },
   rebuild: { en: 'Rebuild from the sources', ru: 'Собрать заново из исходных текстов' },
+  rebuildHint: {
+    en: 'Your sources are untouched, and the damaged store will be kept aside. A rebuild has only what the sources state; a snapshot also has what agents and clients had made by then.',
+    ru: 'Исходные тексты не затронуты, а повреждённое хранилище будет сохранено отдельно. После сборки останется только то, что есть в исходных текстах; в снимке есть ещё и то, что к его моменту создали агенты и клиенты.',
+  },
   restoreSnapshot: { en: 'Restore the snapshot “{name}”', ru: 'Восстановить снимок «{name}»' },
   disconnected: {
     en: 'The connection to the program is lost; trying again. If it was stopped, start it anew and use the new address.',
