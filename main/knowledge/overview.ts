@@ -103,7 +103,7 @@ export function overviewOf(reader: Reader): Overview {
   for (let addr = 1; addr < nextAddr; addr++) {
     if ((types[addr] & ScType.NodeLink) !== ScType.Node || agents.has(addr)) continue;
     const sort = sortOf(reader, addr);
-    if (sort) counts[sort].push([addr, memberCount(reader, addr)]);
+    if (sort && !reader.isBookkeeping(addr)) counts[sort].push([addr, memberCount(reader, addr)]);
   }
   const actionCounts = [...agents].map((agent): [ScAddr, number] => {
     const [actionClass = 0] = reader.related(agent, Keynodes.nrel_sc_agent_action_class);

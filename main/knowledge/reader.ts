@@ -25,17 +25,15 @@ export class Reader {
   focus: ScAddr = 0;
   readonly #keynodes = new Map<string, ScAddr>();
   readonly #language: ScAddr;
-  readonly #languages: Set<ScAddr>;
-  readonly #linkClasses: Set<ScAddr>;
+  readonly #languages = new Map<ScAddr, boolean>();
+  readonly #formats: Set<ScAddr>;
   readonly #translated = new Map<string, boolean>();
 
   constructor(memory: ScMemory, { language, expert }: ReadingOptions) {
     this.memory = memory;
     this.expert = expert;
     this.#language = this.keynode(`lang_${language}`);
-    const listed = membersOf(memory, this.keynode('languages'));
-    this.#languages = new Set([Keynodes.lang_ru, this.keynode('lang_en'), ...listed]);
-    this.#linkClasses = new Set([...this.#languages, ...membersOf(memory, Keynodes.binary_type)]);
+    this.#formats = new Set(membersOf(memory, Keynodes.binary_type));
   }
 
   /** 0 if no element has the name. */
@@ -131,12 +129,17 @@ export class Reader {
     return `${incoming ? '<' : '>'}${memory.typeOf(connector)} ${attributes.join(' ')}`;
   }
 
+  /** Whether the class only tells a link's language or format. */
+  isBookkeeping(set: ScAddr): boolean {
+    return this.#formats.has(set) || this.#isLanguage(set);
+  }
+
   isHidden(connector: ScAddr): boolean {
     if (this.expert) return false;
     const { memory } = this;
     const [source, target] = [memory.sourceOf(connector), memory.targetOf(connector)];
     if (target === this.focus || !isLink(memory.typeOf(target))) return false;
-    if (this.#linkClasses.has(source)) return source !== this.focus;
+    if (this.is(connector, ScType.MembershipArc) && this.isBookkeeping(source)) return source !== this.focus;
     const [attribute] = this.attributeArcsOf(connector).map((arc) => memory.sourceOf(arc));
     if (attribute === Keynodes.nrel_system_identifier || attribute === Keynodes.nrel_scs_global_idtf)
       return true;
@@ -146,7 +149,12 @@ export class Reader {
   #isForeign(link: ScAddr): boolean {
     const { memory } = this;
     const classes = incomingOf(memory, link, ScType.ConstPermPosArc).map((arc) => memory.sourceOf(arc));
-    return !classes.includes(this.#language) && classes.some((set) => this.#languages.has(set));
+    return !classes.includes(this.#language) && classes.some((set) => this.#isLanguage(set));
+  }
+
+  #isLanguage(set: ScAddr): boolean {
+    if (!this.#languages.has(set)) this.#languages.set(set, /^lang_/.test(identifierOf(this.memory, set) ?? ''));
+    return this.#languages.get(set)!;
   }
 
   /** A text in another language is better than none, so it is hidden only beside one in the reader's. */

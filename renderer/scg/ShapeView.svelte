@@ -61,7 +61,7 @@
     cursor: pointer;
   }
 
-  .selected {
+  .selected:not(.bus) {
     color: var(--selected-ink);
   }
 

@@ -35,10 +35,7 @@
 
 <style>
   button {
-    max-width: 100%;
-    margin: 0 -2px;
-    padding: 0 2px;
-    border-radius: 3px;
+    border-radius: 2px;
     vertical-align: top;
     overflow-wrap: anywhere;
     user-select: text;
@@ -50,5 +47,6 @@
 
   button[aria-current] {
     background: var(--accent-soft);
+    box-shadow: 0 0 0 2px var(--accent-soft);
   }
 </style>
