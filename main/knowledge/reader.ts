@@ -153,7 +153,8 @@ export class Reader {
   }
 
   #isLanguage(set: ScAddr): boolean {
-    if (!this.#languages.has(set)) this.#languages.set(set, /^lang_/.test(identifierOf(this.memory, set) ?? ''));
+    if (!this.#languages.has(set))
+      this.#languages.set(set, /^lang_/.test(identifierOf(this.memory, set) ?? ''));
     return this.#languages.get(set)!;
   }
 

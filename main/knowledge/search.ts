@@ -61,8 +61,11 @@ export function findMatches(memory: ScMemory, text: string): Match[] {
     if (rank < (best.get(element)?.rank ?? Infinity))
       best.set(element, { element, link, offset: at - start, rank });
   }
-  const degreeOf = ({ element }: Match): number => graph.outgoing.degree[element] + graph.incoming.degree[element];
-  return [...best.values()].sort((a, b) => a.rank - b.rank || degreeOf(b) - degreeOf(a) || a.element - b.element);
+  const degreeOf = ({ element }: Match): number =>
+    graph.outgoing.degree[element] + graph.incoming.degree[element];
+  return [...best.values()].sort(
+    (a, b) => a.rank - b.rank || degreeOf(b) - degreeOf(a) || a.element - b.element,
+  );
 }
 
 function excerptOf(memory: ScMemory, { link, offset }: Match): string {

@@ -5,6 +5,7 @@ import { hasType, isLink, mergeTypes, ScType } from '../memory/sc-type.ts';
 import { compileScs } from '../scs/compiler.ts';
 import { NO_ELEMENT, placeOfElement, type Facts } from '../scs/facts.ts';
 import { lastAtOrBefore } from '../scs/source-text.ts';
+import { typeKeynode } from '../scs/vocabulary.ts';
 import { glanceAt } from './content.ts';
 import { foldContours } from './contours.ts';
 import { DEFAULT_LIMITS } from './limits.ts';
@@ -64,7 +65,9 @@ export function sketchOf(
   const sentence = hasSentence
     ? lastAtOrBefore(sentences.length, (at) => sentences[at].start, offset)
     : undefined;
-  const wanted = sentence === undefined ? [...types.keys()] : elementsOfSentence(facts, sentence);
+  const written = sentence === undefined ? [...types.keys()] : elementsOfSentence(facts, sentence);
+  // A keynode such as `sc_node_class` is drawn as the marks of the nodes that it types.
+  const wanted = written.filter((id) => !typeKeynode(names[id] ?? ''));
   const locals = new Map([...facts.locals].map(([name, element]) => [element, name]));
   const places: Sketch['places'] = {};
   const addrs: Sketch['addrs'] = {};

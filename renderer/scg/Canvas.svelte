@@ -70,7 +70,7 @@
     const near = JSON.parse(nearScreen);
     return picture.shapes.filter((shape) => overlap(shape.box, near) || shape === active);
   });
-  const withText = $derived(viewport.zoom >= LEAST_ZOOM_FOR_TEXT);
+  const withText = $derived(viewport.zoom >= LEAST_ZOOM_FOR_TEXT || picture.shapes.length <= ALWAYS_DRAWN);
   const shapeId = ({ key }: Shape): string => `${id}-${key.replaceAll(' ', '_')}`;
 
   export function frame(): void {

@@ -5,7 +5,7 @@
   import { errorText } from '../shell/index.ts';
   import { EmptyState } from '../ui/index.ts';
   import Canvas, { type Handling } from './Canvas.svelte';
-  import { drag, draw, type Diagram } from './diagram.ts';
+  import { drag, draw, regroups, type Diagram, type Layout } from './diagram.ts';
   import type { Point } from './geometry.ts';
   import { LayoutClient } from './layout/client.ts';
   import { loadLettering } from './lettering.ts';
@@ -24,6 +24,7 @@
   let error: unknown = $state.raw();
   let isArranging = $state(false);
   let canvas: Canvas | undefined = $state();
+  let frame: HTMLElement;
   let drawn: { scene?: Scene; wording?: string } = {};
   let isPlacedByUser = false;
   let isEnded = false;
@@ -42,15 +43,22 @@
     isArranging = false;
   }
 
+  const layOut: Layout = (graph, placed) => {
+    const { clientWidth, clientHeight } = frame;
+    return layouts.place({ ...graph, aspect: clientWidth / clientHeight || undefined }, placed);
+  };
+
   async function drawLatest(): Promise<void> {
-    const keepsPlaces = drawn.scene !== undefined && (isPlacedByUser || drawn.wording === wording);
+    const isAlike = drawn.wording === wording && diagram !== undefined && !regroups(diagram, scene);
+    const keepsPlaces = drawn.scene !== undefined && (isPlacedByUser || isAlike);
     const latest = (drawn = { scene, wording });
     const lettering = await loadLettering();
+    if (isEnded) return;
     const before = diagram;
     const next = await draw(
       latest.scene,
       lettering,
-      (...work) => layouts.place(...work),
+      layOut,
       keepsPlaces ? before : undefined,
     );
     // A drag in the meantime is not undone: the scene is drawn again from where the nodes are now.
@@ -80,7 +88,7 @@
   });
 </script>
 
-<div class="fill" aria-busy={isArranging}>
+<div bind:this={frame} class="fill" aria-busy={isArranging}>
   {#if error}
     <EmptyState text={errorText(error)} />
   {:else if diagram}

@@ -78,6 +78,11 @@
 
   .label {
     fill: var(--label);
+    /* A rim keeps it legible where a line passes behind it. */
+    stroke: var(--surface);
+    stroke-linejoin: round;
+    stroke-width: 3;
+    paint-order: stroke;
   }
 
   .selected .label {

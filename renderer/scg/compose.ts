@@ -8,6 +8,7 @@ import {
   between,
   boundsOf,
   centreOf,
+  clamp,
   cornersOf,
   directionOf,
   distance,
@@ -31,10 +32,21 @@ import {
   nodeShape,
   pictureOf,
 } from './picture.ts';
+import { boxesOf } from './look.ts';
+import { Occupancy } from './occupancy.ts';
+import { type Perch, type Stretch, choosePerch, pointsOf } from './perches.ts';
 import type { Rooms } from './slots.ts';
 
 const STRAIGHT: Route = { bends: [] };
-const PARALLEL_GAP = 64;
+export const PARALLEL_GAP = 64;
+export const LOOP_SIZE = 44;
+
+/** The satellites that have their places already. */
+export interface Perched {
+  /** By the satellite's key. Composing adds the others. */
+  perches: Map<string, Perch>;
+  boxes: Box[];
+}
 
 class Composer {
   readonly #figures: Figures;
@@ -51,8 +63,13 @@ class Composer {
   /** By contour: the boxes of what has been drawn in it so far. */
   readonly #insides = new Map<string | undefined, Box[]>();
   readonly #members: Map<string | undefined, Figure[]>;
+  readonly #points = new Map<string, Point[]>();
+  readonly #perches: Perched['perches'];
+  readonly #taken = new Occupancy();
 
-  constructor(figures: Figures, rooms: Rooms, placement: Placement) {
+  constructor(figures: Figures, rooms: Rooms, placement: Placement, { perches, boxes }: Perched) {
+    this.#perches = perches;
+    for (const box of boxes) this.#taken.addBox(box);
     this.#figures = figures;
     this.#rooms = rooms;
     this.#routes = placement.routes;
@@ -63,6 +80,10 @@ class Composer {
   compose(): Picture {
     const { nodes, lines } = this.#figures;
     for (const figure of nodes.values()) if (!figure.element.contour && !figure.stalk) this.#drawNode(figure);
+    // Satellites keep clear of the lines between nodes, so those are traced first.
+    const isPlain = (key: string): boolean =>
+      nodes.has(key) && !nodes.get(key)!.stalk && !nodes.get(key)!.element.contour;
+    for (const line of lines.values()) if (isPlain(line.source) && isPlain(line.target)) this.#trace(line);
     // An outline is known only when all that it holds is drawn, so lines that touch one wait, deepest first.
     const waiting = new Map<string, number>();
     for (const line of lines.values()) {
@@ -94,7 +115,9 @@ class Composer {
 
   #drawNode({ key, element, look, within }: Figure): void {
     const spot = this.#spots.get(key)!;
-    this.#add(nodeShape(key, element, look, spot, spot.side ?? 'lower-right'), within);
+    const side = spot.side ?? 'lower-right';
+    this.#add(nodeShape(key, element, look, spot, side), within);
+    for (const box of boxesOf(look, side)) this.#taken.addBox(moved(box, spot));
   }
 
   #outlineOf(contour: Figure): Box {
@@ -140,7 +163,7 @@ class Composer {
     const count = this.#straightLines.get(pair) ?? 0;
     this.#straightLines.set(pair, count + 1);
     if (source === target) {
-      const size = 44 + count * PARALLEL_GAP;
+      const size = LOOP_SIZE + count * PARALLEL_GAP;
       const [left, right, top] = [from.x - size / 2, from.x + size / 2, from.y - size];
       return [
         { x: left, y: top },
@@ -176,6 +199,7 @@ class Composer {
     if (!this.#buses.has(name))
       this.#buses.set(name, { owner: this.#figures.nodes.get(key)!, x, heights: [] });
     this.#buses.get(name)!.heights.push(next.y);
+    this.#taken.addSegment(name, { x, y: this.#spots.get(key)!.y }, { x, y: next.y });
     return { x: x + Math.sign(next.x - x) * 2.5, y: next.y };
   }
 
@@ -195,36 +219,61 @@ class Composer {
     }
   }
 
+  #trace(line: Line): Point[] {
+    if (!this.#points.has(line.key)) {
+      const points = this.#pointsOf(line, this.#routes.get(line.key) ?? STRAIGHT);
+      for (const [from, to] of segmentsOf(points)) this.#taken.addSegment(line.key, from, to);
+      this.#points.set(line.key, points);
+    }
+    return this.#points.get(line.key)!;
+  }
+
   #drawLine(line: Line): void {
-    const route = this.#routes.get(line.key) ?? STRAIGHT;
-    const points = this.#pointsOf(line, route);
+    const points = this.#trace(line);
     const [from, to] = [line.source, line.target].map((key) => this.#figures.nodes.get(key));
     const inside = from && to && from.within === to.within ? from.within : undefined;
     this.#add(connectorShape(line.key, line.element, points), inside);
-    this.#furnish(line, points, route.lane);
+    this.#furnish(line, points, this.#routes.get(line.key)?.lane);
   }
 
   /** Fixes the line's joint, and draws its satellites. */
-  #furnish(line: Line, points: Point[], lane: Point | undefined): void {
-    const [a, b] = segmentsOf(points).reduce((best, next) =>
-      distance(...next) > distance(...best) ? next : best,
+  #furnish({ key }: Line, points: Point[], lane: Point | undefined): void {
+    const remoteness = (ends: [Point, Point]): number =>
+      lane ? distance(nearestOn(ends, lane), lane) + (isLevel(...ends) ? 0 : 1) : -distance(...ends);
+    const [from, to] = segmentsOf(points).reduce((best, next) =>
+      remoteness(next) < remoteness(best) ? next : best,
     );
-    const level = lane !== undefined || isLevel(a, b);
-    const room = this.#rooms.of(line.key, level);
-    const forwards = level ? a.x < b.x : a.y > b.y;
-    const along = lane ? { x: 1, y: 0 } : forwards ? directionOf(a, b) : directionOf(b, a);
-    const outwards = step({ x: 0, y: 0 }, normalOf(along), level ? 1 : -1);
+    const length = distance(from, to) || 1;
+    const level = isLevel(from, to);
+    const room = this.#rooms.of(key, level);
+    const way = (level ? from.x < to.x : from.y > to.y) ? 1 : -1;
     // On a line too short for its room, the slots crowd together but stay on the line.
-    const scale = lane ? 1 : Math.min(1, Math.max(0, distance(a, b) - 16) / (room.length || 1));
-    const start = lane ?? step(between(a, b), along, (-room.length * scale) / 2);
-    this.#joints.set(line.key, start);
+    const scale = lane ? 1 : Math.min(1, Math.max(0, length - 16) / (room.length || 1));
+    const start = lane
+      ? distance(from, nearestOn([from, to], lane))
+      : (length - way * room.length * scale) / 2;
+    this.#joints.set(key, between(from, to, start / length));
     for (const { offset, satellite, reach } of room.slots) {
-      const foot = step(start, along, offset * scale);
-      this.#feet.set(satellite.stalk!, foot);
-      const at = this.#spots.get(satellite.key) ?? step(foot, outwards, reach);
-      this.#spots.set(satellite.key, { ...at, side: 'beside' });
-      this.#drawNode(satellite);
+      const fraction = clamp((start + way * offset * scale) / length, 0.05, 0.95);
+      this.#perch(
+        satellite,
+        { key, from, to },
+        { fraction, reach: way * (level ? reach : -reach), side: 'beside' },
+      );
     }
+  }
+
+  /** One that the user has dragged has a spot, and takes only the foot of its stalk from the perch. */
+  #perch(satellite: Figure, stretch: Stretch, slot: Perch): void {
+    const { key, look, stalk } = satellite;
+    const spot = this.#spots.get(key);
+    const perch = this.#perches.get(key) ?? (spot ? slot : choosePerch(slot, look, stretch, this.#taken));
+    const { foot, at } = pointsOf(stretch, perch);
+    this.#perches.set(key, perch);
+    this.#feet.set(stalk!, foot);
+    this.#spots.set(key, { ...(spot ?? at), side: perch.side });
+    this.#taken.addSegment(stalk!, foot, spot ?? at);
+    this.#drawNode(satellite);
   }
 }
 
@@ -236,6 +285,6 @@ function fromJoint(joint: Point, lane: Point, bends: Point[], isSource: boolean)
   return isSource ? turned : turned.reverse();
 }
 
-export function compose(figures: Figures, rooms: Rooms, placement: Placement): Picture {
-  return new Composer(figures, rooms, placement).compose();
+export function compose(figures: Figures, rooms: Rooms, placement: Placement, perched: Perched): Picture {
+  return new Composer(figures, rooms, placement, perched).compose();
 }

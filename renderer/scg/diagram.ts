@@ -1,9 +1,9 @@
 // A scene on its way to a picture. A diagram is a value: a new scene or a drag gives a new one, which keeps
 // every spot that it can.
 import type { Scene } from '../../main/workbench/api/knowledge.ts';
-import { compose } from './compose.ts';
-import { type Figures, type Line, chooseFigures, isSatellite } from './figures.ts';
-import { type Point, plus } from './geometry.ts';
+import { LOOP_SIZE, PARALLEL_GAP, type Perched, compose } from './compose.ts';
+import { type Figure, type Figures, type Line, chooseFigures, isSatellite } from './figures.ts';
+import { type Box, type Point, plus, union } from './geometry.ts';
 import {
   type LayoutEdge,
   type LayoutGraph,
@@ -21,21 +21,35 @@ export interface Diagram {
   rooms: Rooms;
   graph: LayoutGraph;
   placement: Placement;
+  perches: Perched['perches'];
   picture: Picture;
 }
 
 /** Completes a placement, or gives nothing if the work was abandoned. */
 export type Layout = (graph: LayoutGraph, placed: Placement) => Promise<Placement | undefined>;
 
+/** A node's loops stand above it, with their satellites. */
+function boxOf({ look }: Figure, loops: Line[], rooms: Rooms): Box {
+  const above = loops.map(({ key }, index): Box => {
+    const { length, depth } = rooms.of(key, true);
+    const size = LOOP_SIZE + index * PARALLEL_GAP;
+    return { left: -size / 2, top: -size - depth - 4, right: Math.max(size / 2, length), bottom: 0 };
+  });
+  return union([footprintOf(look, 'lower-right'), ...above]);
+}
+
 function graphOf(figures: Figures, rooms: Rooms): LayoutGraph {
+  const loops = Map.groupBy(figures.lines.values(), ({ source, target }) =>
+    source === target ? source : '',
+  );
   const nodes = [...figures.nodes.values()]
     .filter(({ stalk }) => stalk === undefined)
-    .map(({ key, look, within, element }) => ({
-      key,
-      glyph: look.glyph,
-      box: footprintOf(look, 'lower-right'),
-      within,
-      isContour: Boolean(element.contour),
+    .map((figure) => ({
+      key: figure.key,
+      glyph: figure.look.glyph,
+      box: boxOf(figure, loops.get(figure.key) ?? [], rooms),
+      within: figure.within,
+      isContour: Boolean(figure.element.contour),
     }));
   const degrees = new Map<string, number>();
   for (const { source, target } of figures.lines.values()) {
@@ -91,6 +105,20 @@ function keptPlacement(figures: Figures, graph: LayoutGraph, previous: Diagram):
   return kept;
 }
 
+/** Whether a contour has come or gone around what is drawn. Its members cannot then stay where they are. */
+export function regroups({ figures }: Diagram, { elements }: Scene): boolean {
+  const before = new Map([...figures.nodes.values()].map(({ element }) => [element.id, element]));
+  return elements.some(({ id, contour, within }) => {
+    const old = before.get(id);
+    return old !== undefined && (old.contour !== contour || old.within !== within);
+  });
+}
+
+function keptPerches({ perches, picture }: Diagram, isKept: (satellite: string) => boolean): Perched {
+  const kept = new Map([...perches].filter(([key]) => isKept(key)));
+  return { perches: kept, boxes: picture.shapes.filter(({ key }) => kept.has(key)).map(({ box }) => box) };
+}
+
 export async function draw(
   scene: Scene,
   lettering: Lettering,
@@ -101,8 +129,14 @@ export async function draw(
   const rooms = new Rooms(figures);
   const graph = graphOf(figures, rooms);
   const kept = previous ? keptPlacement(figures, graph, previous) : emptyPlacement();
-  const placement = graph.nodes.every(({ key }) => kept.spots.has(key)) ? kept : await layout(graph, kept);
-  return placement && { figures, rooms, graph, placement, picture: compose(figures, rooms, placement) };
+  const perched: Perched = previous
+    ? keptPerches(previous, (key) => isSatellite(figures.nodes.get(key)))
+    : { perches: new Map(), boxes: [] };
+  const isComplete = graph.nodes.every(({ key }) => kept.spots.has(key));
+  const placement = isComplete ? kept : await layout({ ...graph, obstacles: perched.boxes }, kept);
+  if (!placement) return undefined;
+  const picture = compose(figures, rooms, placement, perched);
+  return { figures, rooms, graph, placement, perches: perched.perches, picture };
 }
 
 /** A line with one end moved stays on the bus that it had, and is otherwise straightened. */
@@ -133,5 +167,18 @@ export function drag(diagram: Diagram, key: string, by: Point): Diagram {
     if (route) routes.set(edge.key, route);
   }
   const placement = { spots, routes };
-  return { ...diagram, placement, picture: compose(figures, rooms, placement) };
+  const bent = new Set<string>();
+  for (const line of figures.lines.values()) {
+    const { source, target } = line;
+    const isStalk = rooms.satelliteOf(line) !== undefined;
+    const isStretched = !isStalk && moving.has(source) !== moving.has(target);
+    if (isStretched || bent.has(source) || bent.has(target)) bent.add(line.key);
+  }
+  const perched = keptPerches(diagram, (satellite) => !bent.has(figures.nodes.get(satellite)!.stalk!));
+  return {
+    ...diagram,
+    placement,
+    perches: perched.perches,
+    picture: compose(figures, rooms, placement, perched),
+  };
 }

@@ -7,9 +7,13 @@ import {
   type Box,
   type Point,
   between,
+  boundsOf,
+  centreOf,
+  nearestOn,
   clamp,
   crosses,
   directionOf,
+  distance,
   exitOf,
   moved,
   ORIGIN,
@@ -126,6 +130,8 @@ class DrawingPainter {
     const [from, to] = [sourceBalance, targetBalance].map((balance, side): Point => {
       const end = ends[side];
       if (!end) return points.at(-side)!;
+      // Most files do not say where a line meets a contour, and it then aims at the middle.
+      if (end.kind === 'contour' && balance === 0) return centreOf(boundsOf(end.points));
       return end.kind === 'node' ? end : pointAlong(this.#lineOf(end, depth + 1), balance);
     });
     const bends = points.slice(1, -1);
@@ -137,6 +143,11 @@ class DrawingPainter {
   }
 
   #touch(end: Figure | undefined, at: Point, towards: Point): Point {
+    if (end?.kind === 'contour' && end.points.length > 0) {
+      const bounds = boundsOf(end.points);
+      const isMiddle = distance(at, centreOf(bounds)) === 0;
+      return nearestOn(this.#lineOf(end), isMiddle ? exitOf(bounds, towards) : at);
+    }
     if (end?.kind !== 'node')
       return step(at, directionOf(at, towards), end?.kind === 'connector' ? halfWidthOf(end.type) : 1);
     const { glyph } = this.#lookOf(this.#indexes.get(end.id)!);

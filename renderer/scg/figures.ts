@@ -1,6 +1,6 @@
 // Decides what is drawn for a scene, as an author would: which nodes stand beside the arc that they mark,
 // and which named nodes are drawn again instead of being reached by long lines.
-import { hasType, ScType } from '../../main/memory/sc-type.ts';
+import { hasType, isEdge, ScType } from '../../main/memory/sc-type.ts';
 import type { Scene, SceneElement } from '../../main/workbench/api/knowledge.ts';
 import { type Lettering, type Look, lookOf } from './look.ts';
 
@@ -32,6 +32,7 @@ export interface Figures {
 
 /** A named node with more connectors than this is repeated beside its busy neighbours. */
 const HUB_DEGREE = 8;
+const SHARED_DEGREE = 4;
 /** One copy of a named node carries at most this many connectors, so that no bus grows too long to read. */
 const COPY_DEGREE = 24;
 
@@ -39,13 +40,14 @@ export const isSatellite = (figure: Figure | undefined): figure is Figure => fig
 const isConnector = (element: SceneElement): boolean => element.source !== undefined;
 const isRepeatable = (element: SceneElement): boolean => Boolean(element.label) && !element.contour;
 const keyOf = (id: number | undefined): string | undefined => (id === undefined ? undefined : String(id));
+const copyIn = (id: number | undefined, contour: number | string | undefined): string => `${id}/${contour ?? ''}`;
 
 class FigureChooser {
   readonly figures: Figures = { nodes: new Map(), lines: new Map() };
   readonly #elements: Map<number, SceneElement>;
-  /** For each element, the number of its connectors that lead to nodes, and the number of all. */
-  readonly #degrees = new Map<number, { toNodes: number; all: number }>();
-  readonly #copies = new Map<number, { key: string; load: number }>();
+  /** For each element: its connectors that join it to nodes, those of them that do not just enter it, and all. */
+  readonly #degrees = new Map<number, { toNodes: number; leaving: number; all: number }>();
+  readonly #copies = new Map<string, { key: string; load: number }>();
   readonly #drawn = new Set<number>();
   readonly #scene: Scene;
   readonly #lettering: Lettering;
@@ -68,17 +70,17 @@ class FigureChooser {
     }
     for (const connector of connectors) this.#connect(connector);
     this.#drawStrandedMembers();
-    this.figures.focus = keyOf(focus);
+    this.figures.focus = [copyIn(focus, undefined), String(focus)].find((key) => this.figures.nodes.has(key));
     return this.figures;
   }
 
   /** A member whose connectors all lie in other contours must still be seen in its own. */
   #drawStrandedMembers(): void {
     const homes = new Set(
-      [...this.figures.nodes.values()].map(({ element, within }) => `${element.id}/${within}`),
+      [...this.figures.nodes.values()].map(({ element, within }) => copyIn(element.id, within)),
     );
     for (const element of this.#scene.elements) {
-      const home = `${element.id}/${element.within}`;
+      const home = copyIn(element.id, element.within);
       const isMember = element.within !== undefined && !isConnector(element);
       if (isMember && !homes.has(home)) this.#draw(element, home, element.within);
     }
@@ -91,9 +93,11 @@ class FigureChooser {
   #count(connector: SceneElement): void {
     const ends = this.#endsOf(connector);
     ends.forEach((end, index) => {
-      const degree = this.#degrees.get(end.id) ?? { toNodes: 0, all: 0 };
+      const degree = this.#degrees.get(end.id) ?? { toNodes: 0, leaving: 0, all: 0 };
       degree.all++;
-      if (!isConnector(ends[1 - index])) degree.toNodes++;
+      const leadsToNode = !isConnector(ends[1 - index]);
+      if (leadsToNode) degree.toNodes++;
+      if (leadsToNode && (index === 0 || isEdge(connector.type))) degree.leaving++;
       this.#degrees.set(end.id, degree);
     });
   }
@@ -119,25 +123,33 @@ class FigureChooser {
       return this.#draw(end, own, end.within, lone ? String(connector.id) : undefined);
     }
     if (!isRepeatable(end)) return this.#draw(end, own, end.within);
-    if (within !== undefined && within !== end.within) return this.#draw(end, `${end.id}/${within}`, within);
-    const key = before ?? (this.#repeats(connector, end, other) ? copy : this.#sharedCopy(end, copy));
-    return this.#draw(end, key, end.within);
+    // A line into a contour would cross what it holds, unless the user has asked for this node's own lines.
+    const isAskedFor = within === undefined && end.opened !== undefined && end.id !== this.#scene.focus;
+    const home = isAskedFor ? end.within : within;
+    const main = home === end.within ? own : copyIn(end.id, home);
+    const keepsCopy = before !== undefined && this.#previous!.nodes.get(before)?.within === keyOf(home);
+    if (keepsCopy) return this.#draw(end, before, home);
+    const repeats = this.figures.nodes.has(main) && this.#repeats(connector, end, other);
+    return this.#draw(end, repeats ? copy : this.#sharedCopy(main, copy), home);
   }
 
   #repeats(connector: SceneElement, end: SceneElement, other: SceneElement): boolean {
-    if (end.id === this.#scene.focus || !this.#drawn.has(end.id)) return false;
     const [own, others] = [end, other].map(({ id }) => this.#degrees.get(id)!.toNodes);
-    if (others === 1 || other.id === this.#scene.focus) return false;
+    if (others === 1 || [end.id, other.id].includes(this.#scene.focus!)) return false;
     const classifies = connector.source === end.id && hasType(connector.type, ScType.MembershipArc);
-    const plainClass = classifies && (hasType(end.type, ScType.NodeClass) || other.content !== undefined);
-    return plainClass || (own > HUB_DEGREE && own > 2 * others);
+    if (classifies && (hasType(end.type, ScType.NodeClass) || other.content)) return true;
+    // An unnamed neighbour is known only by the node that it hangs on, so they stay together.
+    if (!isRepeatable(other)) return false;
+    // A value that many share, such as their country, would tie them all into a knot.
+    const isSharedValue = own >= SHARED_DEGREE && this.#degrees.get(end.id)!.leaving === 0;
+    return isSharedValue || (own > HUB_DEGREE && own > 2 * others);
   }
 
-  #sharedCopy(end: SceneElement, freshKey: string): string {
-    let copy = this.#copies.get(end.id) ?? { key: String(end.id), load: 0 };
+  #sharedCopy(main: string, freshKey: string): string {
+    let copy = this.#copies.get(main) ?? { key: main, load: 0 };
     if (copy.load === COPY_DEGREE) copy = { key: freshKey, load: 0 };
     copy.load++;
-    this.#copies.set(end.id, copy);
+    this.#copies.set(main, copy);
     return copy.key;
   }
 

@@ -13,7 +13,8 @@ export interface Lettering {
 }
 
 /** Where a label stands. Most stand at the lower right; `beside` is level with the glyph. */
-export type LabelSide = 'lower-right' | 'upper-right' | 'lower-left' | 'upper-left' | 'beside';
+export type LabelSide =
+  'lower-right' | 'upper-right' | 'lower-left' | 'upper-left' | 'beside' | 'beside-left';
 
 export interface Look {
   glyph: Box;
@@ -44,7 +45,7 @@ export function lookOf(element: SceneElement, lettering: Lettering, withBadge: b
 
 export function labelBox({ glyph, label }: Look, side: LabelSide): Box {
   const left = side.endsWith('left') ? glyph.left - 3 - label.width : glyph.right + 3;
-  const lower = side === 'beside' ? -5 : Math.max(6, glyph.bottom - 10);
+  const lower = side.startsWith('beside') ? -5 : Math.max(6, glyph.bottom - 10);
   const top = side.startsWith('upper') ? -lower - label.height : lower;
   return { left, top, right: left + label.width, bottom: top + label.height };
 }
@@ -57,7 +58,10 @@ export function badgeBox(look: Look, side: LabelSide): Box | undefined {
   return { left, top: bottom - 20, right: left + look.badge.width + 16, bottom };
 }
 
-export function footprintOf(look: Look, side: LabelSide): Box {
+/** The glyph's box, then those of the label and the badge if it has them. */
+export function boxesOf(look: Look, side: LabelSide): Box[] {
   const label = look.label.lines.length > 0 ? labelBox(look, side) : undefined;
-  return union([look.glyph, label, badgeBox(look, side)].filter((box) => box !== undefined));
+  return [look.glyph, label, badgeBox(look, side)].filter((box) => box !== undefined);
 }
+
+export const footprintOf = (look: Look, side: LabelSide): Box => union(boxesOf(look, side));

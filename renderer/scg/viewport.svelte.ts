@@ -1,6 +1,6 @@
 import { type Box, type Point, centreOf, clamp, heightOf, widthOf } from './geometry.ts';
 
-const ZOOMS = { least: 0.02, legible: 0.6, natural: 1, most: 4 };
+const ZOOMS = { least: 0.02, legible: 0.55, natural: 1, most: 4 };
 const MARGIN = 28;
 
 /** Which part of a picture is on screen. A point `p` of the picture is at `p * zoom + (x, y)`. */

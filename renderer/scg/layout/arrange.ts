@@ -22,7 +22,9 @@ export interface Block {
 }
 
 const BLOCK_GAP = 44;
-const ASPECT = 1.5;
+const USUAL_ASPECT = 1.8;
+/** A layout in columns that is wider than this, and flatter, is a chain that reads better as a mesh. */
+const RIBBON = { width: 1400, aspect: 5 };
 
 function rootOf(graph: LayoutGraph): string {
   const neighbours = neighboursOf(graph);
@@ -33,25 +35,30 @@ function rootOf(graph: LayoutGraph): string {
 
 /** Columns suit trees. Cycles that do not merely join the root to one neighbour twice make a mesh. */
 function isMesh({ nodes, edges }: LayoutGraph): boolean {
-  if (nodes.some(({ isContour }) => isContour)) return false;
   const pairs = new Set(edges.map(({ source, target }) => [source, target].sort().join(' ')));
   const cycles = pairs.size - nodes.length + 1;
   return cycles > 60 || (cycles >= 3 && cycles > nodes.length / 5);
 }
 
 function layOutPart(part: LayoutGraph, sides: Sides): Block {
-  let placement = emptyPlacement();
-  if (part.edges.length === 0) placement.spots.set(part.nodes[0].key, ORIGIN);
-  else placement = isMesh(part) ? layOutAsMesh(part) : layOutInLayers(part, rootOf(part), sides);
-  return { placement, extent: extentOf(part, placement) };
+  const blockOf = (placement: Placement): Block => ({ placement, extent: extentOf(part, placement) });
+  if (part.edges.length === 0) return blockOf({ ...emptyPlacement(), spots: new Map([[part.nodes[0].key, ORIGIN]]) });
+  const canBeMesh = !part.nodes.some(({ isContour }) => isContour);
+  if (canBeMesh && isMesh(part)) return blockOf(layOutAsMesh(part));
+  const layered = blockOf(layOutInLayers(part, rootOf(part), sides));
+  const width = widthOf(layered.extent);
+  const isRibbon = width > RIBBON.width && width > RIBBON.aspect * heightOf(layered.extent);
+  if (!isRibbon || !canBeMesh || sides !== 'both' || part.edges.some(({ standIn }) => standIn)) return layered;
+  const mesh = blockOf(layOutAsMesh(part));
+  return widthOf(mesh.extent) < 0.75 * width ? mesh : layered;
 }
 
 /** Fills columns of blocks from the top, largest blocks first, aiming at the shape of a window. */
-function pack(blocks: Block[]): Block {
+function pack(blocks: Block[], aspect = USUAL_ASPECT): Block {
   const room = ({ extent }: Block): number => (widthOf(extent) + BLOCK_GAP) * (heightOf(extent) + BLOCK_GAP);
   const area = blocks.reduce((sum, block) => sum + room(block), 0);
   const height = Math.max(
-    Math.sqrt(area / ASPECT) * 1.15,
+    Math.sqrt(area / aspect) * 1.15,
     320,
     ...blocks.map(({ extent }) => heightOf(extent)),
   );
@@ -120,7 +127,7 @@ class Arrangement {
       return { ...node, glyph, box: { ...glyph, ...caption } };
     });
     const level = { nodes, edges: this.#edges.get(contour) ?? [], focus: this.#graph.focus };
-    const whole = pack(componentsOf(level).map((part) => layOutPart(part, this.#sides)));
+    const whole = pack(componentsOf(level).map((part) => layOutPart(part, this.#sides)), this.#graph.aspect);
     for (const [key, { placement, extent }] of inner) {
       addMoved(whole.placement, placement, minus(whole.placement.spots.get(key)!, centreOf(extent)));
     }

@@ -28,6 +28,10 @@ export interface LayoutGraph {
   edges: LayoutEdge[];
   /** The node to lay the others out around. */
   focus?: string;
+  /** The width of the view over its height. */
+  aspect?: number;
+  /** What new nodes must keep clear of, besides the placed ones. */
+  obstacles?: Box[];
 }
 
 export interface Spot extends Point {

@@ -7,8 +7,10 @@ import {
   crosses,
   grown,
   heightOf,
+  minus,
   moved,
   overlap,
+  plus,
   widthOf,
 } from '../geometry.ts';
 import type { LabelSide } from '../look.ts';
@@ -19,7 +21,6 @@ import {
   type Placement,
   boxAt,
   emptyPlacement,
-  middleBox,
   neighboursOf,
   reach,
 } from './graph.ts';
@@ -63,10 +64,14 @@ function unfolded({ nodes }: LayoutGraph, neighbours: Neighbours): Body[] {
 }
 
 function simulate(graph: LayoutGraph, bodies: Body[]): void {
-  const links = graph.edges.map(({ source, target, length }) => ({ source, target, length }));
+  const links = graph.edges.map(({ source, target, length, depth }) => ({
+    source,
+    target,
+    room: length + depth,
+  }));
   const springs = forceLink<Body, (typeof links)[number]>(links)
     .id(({ node }) => node.key)
-    .distance(({ length }) => EDGE_LENGTH * 0.7 + length * 0.6)
+    .distance(({ room }) => EDGE_LENGTH * 0.7 + room * 0.55)
     .iterations(3);
   forceSimulation(bodies)
     .force('springs', springs)
@@ -84,13 +89,9 @@ function simulate(graph: LayoutGraph, bodies: Body[]): void {
     .tick(bodies.length > 300 ? 120 : 300);
 }
 
-/** Pushes apart the nodes whose labels, or whose connectors' satellites, overlap. Says whether any did. */
-function pushApart(graph: LayoutGraph, spots: Placement['spots']): boolean {
-  const items = graph.nodes.map((node) => ({ box: boxAt(node, spots.get(node.key)!), movers: [node.key] }));
-  for (const edge of graph.edges.filter(({ depth }) => depth > 0)) {
-    const box = middleBox(spots.get(edge.source)!, spots.get(edge.target)!, edge);
-    items.push({ box, movers: [edge.source, edge.target] });
-  }
+/** Pushes apart the nodes whose labels overlap. Says whether any did. */
+function pushApart({ nodes }: LayoutGraph, spots: Placement['spots']): boolean {
+  const items = nodes.map((node) => ({ box: boxAt(node, spots.get(node.key)!), spot: spots.get(node.key)! }));
   items.sort((a, b) => a.box.left - b.box.left);
   let pushed = false;
   for (const [index, a] of items.entries()) {
@@ -98,15 +99,8 @@ function pushApart(graph: LayoutGraph, spots: Placement['spots']): boolean {
       const b = items[next];
       if (!overlap(grown(a.box, 4), b.box)) continue;
       const push = shortestWayOut(a.box, b.box);
-      for (const [item, sign] of [
-        [a, -1],
-        [b, 1],
-      ] as const) {
-        for (const spot of item.movers.map((key) => spots.get(key)!)) {
-          spot.x += sign * push.x;
-          spot.y += sign * push.y;
-        }
-      }
+      Object.assign(a.spot, minus(a.spot, push));
+      Object.assign(b.spot, plus(b.spot, push));
       pushed = true;
     }
   }

@@ -40,7 +40,7 @@ class Extension {
     this.#taken = takenBoxes(
       { ...graph, nodes: graph.nodes.filter(({ isContour }) => !isContour) },
       placement,
-    );
+    ).concat(graph.obstacles ?? []);
   }
 
   /** New nodes go in groups: those that are joined to each other, share a new contour or hang on one old node. */
