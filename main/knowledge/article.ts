@@ -200,8 +200,9 @@ class ArticleWriter {
       const toNodes = (scope.get(addr) ?? []).filter(
         (each) => !reader.is(reader.otherEnd(each, addr), ScType.Connector),
       );
-      const isLink = reader.is(addr, ScType.NodeLink);
-      return isLink ? Math.min(toNodes.length, 0.5) : toNodes.length;
+      // A link or an inner structure reads best as the end of the connector that leads to it.
+      const isContainer = reader.is(addr, ScType.NodeLink) || reader.is(addr, ScType.NodeStructure);
+      return isContainer ? Math.min(toNodes.length, 0.5) : toNodes.length;
     };
     const loners = [...members].filter(
       (addr) => !scope.has(addr) && !inner.has(addr) && reader.is(addr, ScType.Node),

@@ -17,6 +17,12 @@ import type { ElementRef, ReadingOptions, Term } from './types.ts';
 const TERM_DEPTH = 3;
 const NAME_CHARACTERS = 300;
 
+/** Outgoing ones first. A loop comes once. */
+export function connectorsAt(memory: ScMemory, addr: ScAddr): ScAddr[] {
+  const incoming = incomingOf(memory, addr).filter((connector) => memory.sourceOf(connector) !== addr);
+  return outgoingOf(memory, addr).concat(incoming);
+}
+
 /** Memory as a person reads it: by names, in one language, without its bookkeeping. Good until the next write. */
 export class Reader {
   readonly memory: ScMemory;
@@ -106,11 +112,9 @@ export class Reader {
     return term;
   }
 
-  /** The connectors at an element that are shown, outgoing ones first. A loop comes once. */
+  /** The connectors at an element that are shown. */
   connectorsOf(addr: ScAddr): ScAddr[] {
-    const { memory } = this;
-    const incoming = incomingOf(memory, addr).filter((connector) => memory.sourceOf(connector) !== addr);
-    return [...outgoingOf(memory, addr), ...incoming].filter((connector) => !this.isHidden(connector));
+    return connectorsAt(this.memory, addr).filter((connector) => !this.isHidden(connector));
   }
 
   /** The arcs that mark a connector with a relation or a class. That a structure holds it is for experts. */

@@ -1,11 +1,11 @@
 // What an SCg picture of a subject shows.
-import { isMember, outgoingOf } from '../memory/iterators.ts';
+import { isMember } from '../memory/iterators.ts';
 import { Keynodes } from '../memory/keynodes.ts';
 import { isConnector, ScType, type ScAddr } from '../memory/sc-type.ts';
 import { addWithEnds, matchesOf, membersOfStructure, withoutHidden } from './contents-of.ts';
 import { foldContours } from './contours.ts';
 import { DEFAULT_LIMITS, WHOLE } from './limits.ts';
-import type { Reader } from './reader.ts';
+import { connectorsAt, type Reader } from './reader.ts';
 import { findMatches } from './search.ts';
 import type { Limits, Scene, SceneElement, Subject } from './types.ts';
 
@@ -75,6 +75,11 @@ class SceneBuilder {
     addWithEnds(this.#reader, this.#elements, addr);
   }
 
+  #addWithAttributes(connector: ScAddr): void {
+    this.#add(connector);
+    for (const arc of this.#reader.attributeArcsOf(connector)) this.#add(arc);
+  }
+
   /** A label already says the main identifier. */
   #isHidden(connector: ScAddr): boolean {
     const { memory, expert, focus } = this.#reader;
@@ -88,18 +93,19 @@ class SceneBuilder {
     return withoutHidden(this.#reader, members, (connector) => this.#isHidden(connector));
   }
 
+  #holds(structure: ScAddr, arc: ScAddr): boolean {
+    return this.#reader.memory.sourceOf(arc) === structure && this.#reader.is(arc, ScType.PosArc);
+  }
+
   #connectorsOf(addr: ScAddr): ScAddr[] {
     const reader = this.#reader;
     if (!this.#connectors.has(addr)) {
       const members = reader.is(addr, ScType.NodeStructure) ? this.#shownMembers(addr) : undefined;
       const isShown = (connector: ScAddr): boolean =>
-        members && reader.memory.sourceOf(connector) === addr && reader.is(connector, ScType.PosArc)
+        members && this.#holds(addr, connector)
           ? members.has(reader.memory.targetOf(connector))
           : !this.#isHidden(connector);
-      const all = members
-        ? [...outgoingOf(reader.memory, addr, ScType.PosArc), ...reader.connectorsOf(addr)]
-        : [];
-      this.#connectors.set(addr, [...new Set(members ? all : reader.connectorsOf(addr))].filter(isShown));
+      this.#connectors.set(addr, connectorsAt(reader.memory, addr).filter(isShown));
     }
     return this.#connectors.get(addr)!;
   }
@@ -143,8 +149,7 @@ class SceneBuilder {
     if (limit === 0 || this.#opened.has(addr)) return [];
     const all = this.#connectorsOf(addr);
     const isStructure = reader.is(addr, ScType.NodeStructure);
-    const holds = (arc: ScAddr): boolean =>
-      isStructure && memory.sourceOf(arc) === addr && reader.is(arc, ScType.PosArc);
+    const holds = (arc: ScAddr): boolean => isStructure && this.#holds(addr, arc);
     const held = isStructure ? this.#openStructure(addr, all.filter(holds), limit) : 0;
 
     const kinds = Map.groupBy(
@@ -158,8 +163,7 @@ class SceneBuilder {
     this.#opened.set(addr, held + taken.length);
     return taken.map((connector) => {
       const neighbour = reader.otherEnd(connector, addr);
-      this.#add(connector);
-      for (const arc of reader.attributeArcsOf(connector).slice(0, DEFAULT_LIMITS.asides)) this.#add(arc);
+      this.#addWithAttributes(connector);
       this.#counted.add(neighbour);
       return neighbour;
     });
@@ -171,7 +175,7 @@ class SceneBuilder {
     const added = new Set(this.#addMembers([...members], limit));
     const shown = arcs.filter((arc) => added.has(memory.targetOf(arc)));
     this.#structures.add(structure);
-    for (const arc of shown) this.#add(arc);
+    for (const arc of shown) this.#addWithAttributes(arc);
     return shown.length;
   }
 

@@ -19,8 +19,19 @@ const NAMES = ['hub', 'box', 'inner', 'kind', 'nrel_near', 'a', 'b', 'c'];
 const START = `
   box <- sc_node_structure;; inner <- sc_node_structure;; kind <- sc_node_class;;
   hub => nrel_near: a; b; c;; kind -> hub; a;; box -> hub; inner;; inner -> b;;`;
-const CONNECTORS = [ScType.ConstPermPosArc, ScType.ConstPermPosArc, ScType.ConstCommonArc, ScType.VarCommonEdge];
-const SUBJECTS: Subject[] = [{ element: 'hub' }, { element: 'box' }, { structure: 'box' }, { query: 'kind _-> _x;;' }, { search: 'word' }];
+const CONNECTORS = [
+  ScType.ConstPermPosArc,
+  ScType.ConstPermPosArc,
+  ScType.ConstCommonArc,
+  ScType.VarCommonEdge,
+];
+const SUBJECTS: Subject[] = [
+  { element: 'hub' },
+  { element: 'box' },
+  { structure: 'box' },
+  { query: 'kind _-> _x;;' },
+  { search: 'word' },
+];
 
 /** One write of any kind, among the named elements and whatever has been made since. */
 function changeAtRandom(memory: ScMemory, random: Random, firstFree: number): void {
@@ -31,10 +42,27 @@ function changeAtRandom(memory: ScMemory, random: Random, firstFree: number): vo
   const writes = [
     () => memory.generateConnector(random.pick(CONNECTORS), any(), any()),
     () => memory.generateConnector(ScType.ConstPermPosArc, random.pick(named.slice(1, 4)), any()),
-    () => generateRelation(memory, any(), ScType.ConstCommonArc, memory.generateNode(ScType.ConstNodeTuple), named[4]),
+    () =>
+      generateRelation(
+        memory,
+        any(),
+        ScType.ConstCommonArc,
+        memory.generateNode(ScType.ConstNodeTuple),
+        named[4],
+      ),
     () => generateRelation(memory, any(), ScType.ConstCommonArc, any(), named[4]),
-    () => generateRelation(memory, any(), ScType.ConstCommonArc, link(), random.pick([named[4], Keynodes.nrel_main_idtf])),
-    () => made.filter((addr) => isLink(memory.typeOf(addr))).forEach((addr) => memory.setContent(addr, `word ${random.below(99)}`)),
+    () =>
+      generateRelation(
+        memory,
+        any(),
+        ScType.ConstCommonArc,
+        link(),
+        random.pick([named[4], Keynodes.nrel_main_idtf]),
+      ),
+    () =>
+      made
+        .filter((addr) => isLink(memory.typeOf(addr)))
+        .forEach((addr) => memory.setContent(addr, `word ${random.below(99)}`)),
     () => made.length > 0 && memory.erase(random.pick(made)),
   ];
   random.pick(writes)();
@@ -43,7 +71,11 @@ function changeAtRandom(memory: ScMemory, random: Random, firstFree: number): vo
 
 describe('a view that asks again when told', () => {
   async function openArea() {
-    const workspace = await Workspace.open({ path: temporaryFolder({ 'a.scs': START }), inMemory: true, bare: true });
+    const workspace = await Workspace.open({
+      path: temporaryFolder({ 'a.scs': START }),
+      inMemory: true,
+      bare: true,
+    });
     vi.useFakeTimers();
     const listeners: (() => void)[] = [];
     const area = createArea({ workspace, notify: () => listeners.forEach((listener) => listener()) } as any);
@@ -52,7 +84,8 @@ describe('a view that asks again when told', () => {
       vi.useRealTimers();
       await workspace.close();
     });
-    const ask = (method: string, params: object): any => answer(area.requests, `knowledge.${method}`, params, 1);
+    const ask = (method: string, params: object): any =>
+      answer(area.requests, `knowledge.${method}`, params, 1);
     const follow = (method: string, params: object) => {
       const view = { value: ask(method, params), fresh: () => ask(method, params) };
       listeners.push(() => (view.value = view.fresh()));
@@ -66,7 +99,9 @@ describe('a view that asks again when told', () => {
     const random = new Random(seed);
     const common = { language: 'en', expert: seed === 2, limits: {}, limit: 50 };
     const views = [
-      ...SUBJECTS.flatMap((subject) => ['articles', 'scene', 'scs'].map((method) => follow(method, { ...common, subject }))),
+      ...SUBJECTS.flatMap((subject) =>
+        ['articles', 'scene', 'scs'].map((method) => follow(method, { ...common, subject })),
+      ),
       follow('overview', common),
       follow('search', { ...common, text: 'WORD' }),
       follow('query', { ...common, text: 'hub _=> nrel_near:: _x;;' }),
@@ -86,7 +121,12 @@ describe('a view that asks again when told', () => {
 
   test('keeps an element that two arcs hold until the second goes', async () => {
     const { memory, follow } = await openArea();
-    const view = follow('scene', { subject: { structure: 'box' }, language: 'en', expert: false, limits: {} });
+    const view = follow('scene', {
+      subject: { structure: 'box' },
+      language: 'en',
+      expert: false,
+      limits: {},
+    });
     const [box, c] = ['box', 'c'].map((name) => findByIdentifier(memory, name));
     const arcs = [1, 2].map(() => memory.generateConnector(ScType.ConstPermPosArc, box, c));
     const shown = arcs.map((arc) => {
@@ -112,9 +152,10 @@ describe('a view that asks again when told', () => {
 });
 
 describe('a picture that follows its scene', () => {
-  const drawnIn = ({ picture }: Diagram) => [...new Set(picture.shapes.map(({ element }) => element.id))].sort((a, b) => a - b);
+  const drawnIn = ({ picture }: Diagram) =>
+    [...new Set(picture.shapes.map(({ element }) => element.id))].sort((a, b) => a - b);
 
-  test.each(Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, seed) => seed))(
+  test.each(Array.from({ length: 20 }, (_, seed) => seed))(
     'shows just what a fresh one does, and moves no placed node (seed %i)',
     async (seed) => {
       const memory = memoryOf(START);
@@ -127,7 +168,8 @@ describe('a picture that follows its scene', () => {
         changeAtRandom(memory, random, firstFree);
         const { key, element } = random.pick([...diagram.figures.nodes.values()]);
         if (random.chance(30)) limits[element.id] = random.pick([0, 2, 24]);
-        else if (random.chance(20)) diagram = drag(diagram, key, { x: random.below(200) - 100, y: random.below(200) - 100 });
+        else if (random.chance(20))
+          diagram = drag(diagram, key, { x: random.below(200) - 100, y: random.below(200) - 100 });
 
         const scene = sceneOf(readerOf(memory, { expert: seed % 4 === 3 }), subject, limits);
         const next = await diagramOf(scene, diagram);

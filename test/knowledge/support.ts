@@ -1,6 +1,14 @@
 import { articlesOf } from '../../main/knowledge/article.ts';
 import { Reader } from '../../main/knowledge/reader.ts';
-import type { Article, Limits, Part, ReadingOptions, Scene, Subject, Term } from '../../main/knowledge/types.ts';
+import type {
+  Article,
+  Limits,
+  Part,
+  ReadingOptions,
+  Scene,
+  Subject,
+  Term,
+} from '../../main/knowledge/types.ts';
 import { ScMemory } from '../../main/memory/memory.ts';
 import { generateByScs } from '../../main/scs/generate.ts';
 import { draw, type Diagram } from '../../renderer/scg/diagram.ts';
@@ -53,11 +61,20 @@ export const LETTERING: Lettering = {
 
 /** As the window draws it, but for the worker. */
 export async function diagramOf(scene: Scene, previous?: Diagram): Promise<Diagram> {
-  return (await draw(scene, LETTERING, async (graph, placed) => place(graph, structuredClone(placed)), previous))!;
+  return (await draw(
+    scene,
+    LETTERING,
+    async (graph, placed) => place(graph, structuredClone(placed)),
+    previous,
+  ))!;
 }
 
 function inkOf({ element, centre, captions, image }: Shape): Box[] {
-  return [...(element.content ? [] : [boxAround(centre, 18)]), ...(image ? [image] : []), ...captions.map(({ box }) => box)];
+  return [
+    ...(element.content ? [] : [boxAround(centre, 18)]),
+    ...(image ? [image] : []),
+    ...captions.map(({ box }) => box),
+  ];
 }
 
 /** The pairs of nodes whose glyphs, labels or texts cover each other. */
@@ -66,7 +83,9 @@ export function overlapsIn({ shapes }: Picture): string[] {
   return nodes.flatMap((a, index) =>
     nodes
       .slice(index + 1)
-      .filter((b) => overlap(a.box, b.box) && inkOf(a).some((box) => inkOf(b).some((other) => overlap(box, other))))
+      .filter(
+        (b) => overlap(a.box, b.box) && inkOf(a).some((box) => inkOf(b).some((other) => overlap(box, other))),
+      )
       .map((b) => `${a.element.label ?? a.key} / ${b.element.label ?? b.key}`),
   );
 }

@@ -88,7 +88,9 @@ class Router {
       { x: this.#lefts[column], y },
       { x: this.#rightOf(column), y },
     ]);
-    const [start, end] = [this.#joinOf(`right${left}`), this.#joinOf(`left${right}`)];
+    // A line that really ends on a connector has nothing to do with the bus of the node that stands in for it.
+    const start = this.#joinOf(edge.standIn === left ? undefined : this.#fans.get(`right${left}`));
+    const end = this.#joinOf(edge.standIn === right ? undefined : this.#fans.get(`left${right}`));
     const bends = [...start.bends, ...stretches, ...end.bends];
     const lanePoint = { x: this.#lefts[lane.column] + lane.box.right - edge.length, y: lane.y };
     return edge.source === left
@@ -101,8 +103,7 @@ class Router {
   }
 
   /** How a connector gets from a node to its first level stretch: by a bus, straight, or round the labels. */
-  #joinOf(name: string): { bends: Point[]; bus?: number } {
-    const fan = this.#fans.get(name);
+  #joinOf(fan: Fan | undefined): { bends: Point[]; bus?: number } {
     if (!fan) return { bends: [] };
     const spot = this.spotOf(fan.key);
     const { column } = fan.cell;
