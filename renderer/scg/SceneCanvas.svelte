@@ -55,12 +55,7 @@
     const lettering = await loadLettering();
     if (isEnded) return;
     const before = diagram;
-    const next = await draw(
-      latest.scene,
-      lettering,
-      layOut,
-      keepsPlaces ? before : undefined,
-    );
+    const next = await draw(latest.scene, lettering, layOut, keepsPlaces ? before : undefined);
     // A drag in the meantime is not undone: the scene is drawn again from where the nodes are now.
     if (keepsPlaces && diagram !== before) drawn = { ...drawn, scene: { ...latest.scene } };
     else diagram = next;

@@ -40,7 +40,8 @@ export const isSatellite = (figure: Figure | undefined): figure is Figure => fig
 const isConnector = (element: SceneElement): boolean => element.source !== undefined;
 const isRepeatable = (element: SceneElement): boolean => Boolean(element.label) && !element.contour;
 const keyOf = (id: number | undefined): string | undefined => (id === undefined ? undefined : String(id));
-const copyIn = (id: number | undefined, contour: number | string | undefined): string => `${id}/${contour ?? ''}`;
+const copyIn = (id: number | undefined, contour: number | string | undefined): string =>
+  `${id}/${contour ?? ''}`;
 
 class FigureChooser {
   readonly figures: Figures = { nodes: new Map(), lines: new Map() };

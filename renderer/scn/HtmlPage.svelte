@@ -36,6 +36,11 @@
       max-width: 100%;
     }
 
+    .link {
+      text-decoration: underline color-mix(in srgb, currentColor 40%, transparent);
+      text-underline-offset: 3px;
+    }
+
     .missing {
       text-decoration: underline wavy var(--error) 1px;
       text-underline-offset: 3px;

@@ -18,8 +18,13 @@ DOMPurify.addHook('afterSanitizeAttributes', (element) => {
   if (/^(https?|mailto):/i.test(address)) element.setAttribute('data-address', address);
 });
 
+/** No defence, which is DOMPurify's job: Chromium logs a breach of policy for each handler that it merely parses. */
+function withHandlersRenamed(html: string): string {
+  return html.replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/(?<=[\s"'/])on(?=\w+\s*=)/gi, 'data-on'));
+}
+
 export function sanitize(html: string): DocumentFragment {
-  const fragment = DOMPurify.sanitize(html, {
+  const fragment = DOMPurify.sanitize(withHandlersRenamed(html), {
     ALLOWED_TAGS: TAGS,
     ALLOWED_ATTR: ATTRIBUTES,
     ADD_URI_SAFE_ATTR: ['sys_idtf'],

@@ -42,13 +42,15 @@ function isMesh({ nodes, edges }: LayoutGraph): boolean {
 
 function layOutPart(part: LayoutGraph, sides: Sides): Block {
   const blockOf = (placement: Placement): Block => ({ placement, extent: extentOf(part, placement) });
-  if (part.edges.length === 0) return blockOf({ ...emptyPlacement(), spots: new Map([[part.nodes[0].key, ORIGIN]]) });
+  if (part.edges.length === 0)
+    return blockOf({ ...emptyPlacement(), spots: new Map([[part.nodes[0].key, ORIGIN]]) });
   const canBeMesh = !part.nodes.some(({ isContour }) => isContour);
   if (canBeMesh && isMesh(part)) return blockOf(layOutAsMesh(part));
   const layered = blockOf(layOutInLayers(part, rootOf(part), sides));
   const width = widthOf(layered.extent);
   const isRibbon = width > RIBBON.width && width > RIBBON.aspect * heightOf(layered.extent);
-  if (!isRibbon || !canBeMesh || sides !== 'both' || part.edges.some(({ standIn }) => standIn)) return layered;
+  if (!isRibbon || !canBeMesh || sides !== 'both' || part.edges.some(({ standIn }) => standIn))
+    return layered;
   const mesh = blockOf(layOutAsMesh(part));
   return widthOf(mesh.extent) < 0.75 * width ? mesh : layered;
 }
@@ -127,7 +129,10 @@ class Arrangement {
       return { ...node, glyph, box: { ...glyph, ...caption } };
     });
     const level = { nodes, edges: this.#edges.get(contour) ?? [], focus: this.#graph.focus };
-    const whole = pack(componentsOf(level).map((part) => layOutPart(part, this.#sides)), this.#graph.aspect);
+    const whole = pack(
+      componentsOf(level).map((part) => layOutPart(part, this.#sides)),
+      this.#graph.aspect,
+    );
     for (const [key, { placement, extent }] of inner) {
       addMoved(whole.placement, placement, minus(whole.placement.spots.get(key)!, centreOf(extent)));
     }
