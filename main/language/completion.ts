@@ -7,13 +7,14 @@ import { CONNECTORS, TYPE_KEYNODES } from '../scs/vocabulary.ts';
 import type { Completion, Completions, Language, NameKind, Position } from './answers.ts';
 import { completionPlace, type CompletionPlace } from './completion-place.ts';
 import { connectorName } from './connector-meaning.ts';
-import { inLanguage, storedWordings } from './descriptions.ts';
+import { inLanguage, storedWordings, type Wording } from './descriptions.ts';
 import type { ScsDocument } from './document.ts';
 import { fold } from './name-index.ts';
 import { SNIPPETS } from './snippets.ts';
 import { kindOfShared, type Surroundings } from './surroundings.ts';
 
 const MOST_ITEMS = 60;
+const MOST_COMPILED = 200_000;
 const USUAL_CONNECTORS = [
   '->',
   '<-',
@@ -149,9 +150,7 @@ class NameSearch {
       const isOnlyTyped = isOwn && name === this.word && uses.length === 1;
       const isLaterAlias = uses[0].kind === 'alias' && uses[0].start >= this.place.word.start;
       if (isOnlyTyped || isLaterAlias || TYPE_KEYNODES.has(name) || !(isOwn || open.isShared(name))) continue;
-      const main = open
-        .mainIdentifiersOf(name)
-        .map(({ text }) => ({ matched: text, rank: rankOfMatch(fold(text), this.query) + RANKS.main }));
+      const main = this.unsavedWordings(open, name).map(({ text }) => ({ matched: text, rank: rankOfMatch(fold(text), this.query) + RANKS.main }));
       const [match] = [{ rank: rankOfName(fold(name), this.query) }, ...main].sort(
         (a, b) => a.rank - b.rank || 0,
       );
@@ -160,6 +159,11 @@ class NameSearch {
       const rank = match.rank + (isOwn ? 0 : RANKS.farAway);
       this.offer({ ...match, name, kind: this.around.kindOf(open, name), element, rank });
     }
+  }
+
+  /** A long text is not compiled for their sake: memory has those of its saved version. */
+  private unsavedWordings(open: ScsDocument, name: string): Wording[] {
+    return open.source.text.length > MOST_COMPILED ? [] : open.mainIdentifiersOf(name);
   }
 
   private searchMemory(): void {
@@ -235,7 +239,7 @@ class NameSearch {
     const isAttribute =
       (expected === 'relation' && kind === 'relation') || (expected === 'member' && kind === 'role');
     const wordings = [
-      ...this.document.mainIdentifiersOf(name),
+      ...this.unsavedWordings(this.document, name),
       ...storedWordings(this.around.memory, element),
     ];
     return {

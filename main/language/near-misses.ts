@@ -29,8 +29,10 @@ export function nearMisses(around: Surroundings, document: ScsDocument): Diagnos
   const known = [...ownNames, ...TYPE_KEYNODES.keys(), ...namesOpenElsewhere(around, document)].map(spell);
   for (const stored of around.names.systemNames()) known.push(stored);
   return suspects.flatMap((suspect) => {
-    const likely = closest(suspect, known, (name) => isEstablished(around, document, name));
-    if (!likely || isUsedElsewhere(around, document, suspect.text)) return [];
+    const near = nearNames(suspect, known);
+    if (near.length === 0 || isUsedElsewhere(around, document, suspect.text)) return [];
+    const likely = near.find((name) => isEstablished(around, document, name));
+    if (!likely) return [];
     const place = document.placeOf(document.mentions.get(suspect.text)![0]);
     return {
       ...place,
@@ -66,10 +68,7 @@ function isUsedElsewhere(around: Surroundings, document: ScsDocument, name: stri
   if (!document.isShared(name)) return false;
   if ([...around.open.values()].some((other) => other !== document && other.mentions.has(name))) return true;
   const element = around.elementOf(name);
-  if (element === 0) return false;
-  const { files, moreFiles, builtIn } = around.project.filesMentioning(element, 1);
-  // No file at all: an agent or a client made it.
-  return builtIn || moreFiles > 0 || files[0] !== document.source.file;
+  return element !== 0 && around.project.isKnownBeyond(document.source.file, element);
 }
 
 /** Not a name that is itself used once, or that only the saved version of this text has. */
@@ -81,11 +80,8 @@ function isEstablished(around: Surroundings, document: ScsDocument, name: string
   return uses > 1 || isTyped || isUsedElsewhere(around, document, name);
 }
 
-function closest(
-  suspect: Spelling,
-  known: Spelling[],
-  accepts: (name: string) => boolean,
-): string | undefined {
+/** The nearest first. */
+function nearNames(suspect: Spelling, known: Spelling[]): string[] {
   const limit = suspect.text.length >= LONG ? 2 : 1;
   const near: { text: string; distance: number }[] = [];
   for (const { text, folded, letters } of known) {
@@ -97,7 +93,7 @@ function closest(
     const distance = editDistance(folded, suspect.folded, limit);
     if (distance <= limit && !areSiblings(text, suspect.text)) near.push({ text, distance });
   }
-  return near.sort((a, b) => a.distance - b.distance).find(({ text }) => accepts(text))?.text;
+  return near.sort((a, b) => a.distance - b.distance).map(({ text }) => text);
 }
 
 /** Names that differ on purpose: in a number, a short last part (`lang_en`, `lang_de`), or in sort. */

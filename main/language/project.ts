@@ -19,6 +19,8 @@ export interface Project {
   savedText(file: string): string | undefined;
   /** The files whose last good facts state or mention an element. */
   filesMentioning(addr: ScAddr, maxFiles: number): Mentioning;
+  /** Whether anything but this file knows the element: another file, the product, an agent or a client. */
+  isKnownBeyond(file: string, addr: ScAddr): boolean;
   /** Memory does not know what these say now. */
   filesWithErrors(): string[];
   /** What the file would be told if this text were saved. Memory is left as it was. */

@@ -13,6 +13,9 @@ import { prepareRename, renameLocal, renameShared } from './rename.ts';
 import { folds, highlights, outline } from './structure.ts';
 import { Surroundings } from './surroundings.ts';
 
+/** Checking a text against memory costs as much as saving it, and holds up agents and clients meanwhile. */
+const MOST_FULLY_CHECKED = 1_000_000;
+
 /** Each question brings its text, and that text then counts for its file until `close`. */
 export class LanguageService {
   private readonly around: Surroundings;
@@ -31,6 +34,7 @@ export class LanguageService {
 
   diagnostics(source: Source): Diagnostic[] {
     const document = this.around.adopt(source);
+    if (source.text.length > MOST_FULLY_CHECKED) return document.tree.diagnostics;
     const found = source.file === '' ? document.facts.diagnostics : this.around.project.check(source);
     // In broken text a name is often only half typed.
     if (!hasErrors(document.tree)) return [...found, ...nearMisses(this.around, document)];

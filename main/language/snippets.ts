@@ -33,7 +33,7 @@ action_$1
 *];;
 
 ..$1_result = [*
-\t.._$1_action _=> nrel_result:: .._$1_answer;;
+\t$0
 *];;
 `;
 

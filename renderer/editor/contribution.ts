@@ -13,7 +13,7 @@ import { activeDocument, activeEditor, TEXT_TAB, wrapsLines } from './editors.sv
 import EditorStatus from './EditorStatus.svelte';
 import { isScs } from './file-types.ts';
 import { t } from './messages.ts';
-import { REFERENCES_PANEL } from './scs-commands.ts';
+import { REFERENCES_PANEL, showElement } from './scs-commands.ts';
 
 const textTab: TabKind<{ file: string }> = {
   id: TEXT_TAB,
@@ -97,6 +97,12 @@ export default {
     editorCommand('definition', 'editor.action.revealDefinition', ['F12']),
     editorCommand('findReferences', 'editor.action.goToReferences', ['Shift+F12'], 'scs.references'),
     editorCommand('renameElement', 'editor.action.rename', undefined, 'scs.rename'),
+    {
+      id: 'editor.showElement',
+      title: () => t('showElement'),
+      enabled: () => activeEditor() !== undefined && isScs(activeDocument()!.file),
+      run: () => showElement(activeEditor()!),
+    },
     editorCommand('quickFix', 'editor.action.quickFix'),
     editorCommand('nextProblem', 'editor.action.marker.next', ['F8']),
     editorCommand('foldAll', 'editor.foldAll'),

@@ -8,6 +8,9 @@ import { isScs } from './file-types.ts';
 import { DRAFT_PREFIX, TextDocument } from './text-document.svelte.ts';
 
 const CHECK_DELAY_MS = 120;
+/** A long text takes longer to check, so it waits for a longer pause in the typing. */
+const CHARACTERS_PER_MS = 1000;
+const LONGEST_DELAY_MS = 2000;
 
 // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it grows while views are being drawn
 const documents = new Map<string, TextDocument>();
@@ -81,17 +84,22 @@ function keepChecked(document: TextDocument): void {
   );
   $effect(() => {
     const file = openFile;
-    if (file) return () => void request('language.close', { file });
+    if (!file) return;
+    return () => {
+      document.diagnostics = undefined;
+      void request('language.close', { file });
+    };
   });
   $effect(() => {
     if (!openFile) return;
     void surroundings;
     const { source } = document;
+    const delay = Math.min(CHECK_DELAY_MS + source.text.length / CHARACTERS_PER_MS, LONGEST_DELAY_MS);
     let isCurrent = true;
     const timer = setTimeout(async () => {
       const diagnostics = await request('language.diagnostics', source);
       if (isCurrent) document.diagnostics = diagnostics;
-    }, CHECK_DELAY_MS);
+    }, delay);
     return () => {
       isCurrent = false;
       clearTimeout(timer);

@@ -21,6 +21,11 @@ export const t = messages({
   toggleWrap: { en: 'Wrap long lines, or stop', ru: 'Включить или выключить перенос строк' },
   editorCommands: { en: 'More commands of the editor', ru: 'Другие команды редактора' },
 
+  showElement: { en: 'Show the element in memory', ru: 'Показать элемент в памяти' },
+  cut: { en: 'Cut', ru: 'Вырезать' },
+  copy: { en: 'Copy', ru: 'Копировать' },
+  paste: { en: 'Paste', ru: 'Вставить' },
+
   references: { en: 'References', ru: 'Упоминания' },
   noReferences: {
     en: 'Put the caret on a name in an SCs file and press Shift+F12.',
@@ -46,6 +51,11 @@ export const t = messages({
     en: 'Renamed to {name} in {n} {n|file|files}.',
     ru: 'Переименовано в {name} в {n} {n|файле|файлах|файлах}.',
   },
+  stillInModule: {
+    en: '{file} still has the old name {name}. Modules are not rewritten.',
+    ru: 'В {file} осталось старое имя {name}. Код модулей не переписывается.',
+  },
+  show: { en: 'Show', ru: 'Показать' },
   undo: { en: 'Undo', ru: 'Отменить' },
 
   closeTitle: { en: 'Save the changes to {file}?', ru: 'Сохранить изменения в {file}?' },

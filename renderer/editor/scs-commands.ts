@@ -1,7 +1,7 @@
 // What SCs does in its own way: Monaco would need a model of every file for references and for a rename.
 import type { editor } from 'monaco-editor/editor.js';
 import type { Position, Source } from '../../main/workbench/api/language.ts';
-import { baseName, layout, request } from '../shell/index.ts';
+import { baseName, layout, openFile, request, runCommand } from '../shell/index.ts';
 import { askText, toast } from '../ui/index.ts';
 import { unsavedDocuments } from './documents.svelte.ts';
 import { lastSearch } from './editors.svelte.ts';
@@ -19,6 +19,11 @@ function atCaret(code: editor.ICodeEditor, document: TextDocument): Source & { p
 export async function findReferences(code: editor.ICodeEditor, document: TextDocument): Promise<void> {
   lastSearch.references = (await request('language.references', atCaret(code, document))) ?? undefined;
   layout.panel.show(REFERENCES_PANEL, { focus: lastSearch.references !== undefined });
+}
+
+export async function showElement(code: editor.ICodeEditor): Promise<void> {
+  const word = code.getModel()?.getWordAtPosition(code.getPosition()!)?.word;
+  if (word) await runCommand('knowledge.show', { element: word, beside: true });
 }
 
 export async function renameElement(code: editor.ICodeEditor, document: TextDocument): Promise<void> {
@@ -53,5 +58,18 @@ async function renameShared(name: string, newName: string): Promise<void> {
   toast(t('renamed', { name: newName, n: files.length }), {
     tone: 'success',
     action: { label: t('undo'), run: () => renameShared(newName, name) },
+  });
+  await warnOfModules(name);
+}
+
+/** In code the same word may mean anything, so it is pointed out and left alone. */
+async function warnOfModules(name: string): Promise<void> {
+  const query = { text: name, matchCase: true, wholeWord: true, regex: false, within: 'modules/' };
+  const { files } = await request('files.search', query);
+  const first = files.find(({ file }) => /^modules\/.*\.([cm]?[jt]s|py)$/.test(file));
+  if (!first) return;
+  toast(t('stillInModule', { file: first.file, name }), {
+    tone: 'warning',
+    action: { label: t('show'), run: () => openFile(first.file, first.matches[0]) },
   });
 }

@@ -1,5 +1,8 @@
 // node test/bench/language.ts FOLDER [--files 200] [--json]
 // Times the language service on a spread of the folder's SCs files, each with an unsaved sentence added.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { LanguageService } from '../../main/language/service.ts';
 import { SourceText } from '../../main/scs/source-text.ts';
@@ -16,7 +19,8 @@ if (positionals.length !== 1 || !(Number(values.files) > 0)) {
   process.exit(2);
 }
 
-const workspace = await Workspace.open({ path: positionals[0], inMemory: true });
+const data = mkdtempSync(join(tmpdir(), 'ostis-bench-'));
+const workspace = await Workspace.open({ path: positionals[0], data });
 const service = new LanguageService(new WorkspaceProject(workspace));
 const sources = workspace.sourceFiles().filter((file) => /\.scs$/i.test(file) && !isBaseFile(file));
 const step = Math.ceil(sources.length / Number(values.files));
@@ -43,6 +47,7 @@ for (const file of sources.filter((_, index) => index % step === 0)) {
   service.close(file);
 }
 await workspace.close();
+rmSync(data, { recursive: true });
 
 const rows = [...timings].map(([work, times]) => {
   const sorted = times.toSorted((a, b) => a - b);

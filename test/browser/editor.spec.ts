@@ -82,7 +82,8 @@ test('SCs is checked, completed, explained, formatted and renamed', async ({ pag
     await page.keyboard.press('Shift+F12');
     await expect(page.getByText('4 mentions in 2 files')).toBeVisible();
     await editor.word('concept_city').click();
-    await page.keyboard.press('F12');
+    await page.keyboard.press('Shift+F10');
+    await page.getByRole('menuitem', { name: 'Go to definition' }).click();
     await expect(editor.input('kb/city.scs')).toBeFocused();
   });
 
@@ -141,6 +142,7 @@ test('no text is lost to an encoding, a change on disk or a crash', async ({ pag
     ostis.write('kb/a.scs', 'a -> second;;\n');
     await editor.panel.getByRole('button', { name: 'Compare' }).click();
     await expect(editor.panel.locator('.monaco-diff-editor')).toContainText(/second.*mine/s);
+    await expectAccessible(page);
     await editor.panel.getByRole('button', { name: 'Stop comparing' }).click();
     await page.keyboard.press('ControlOrMeta+S');
     await dialog.getByRole('button', { name: 'Cancel' }).click();
@@ -194,4 +196,9 @@ export default new ScModule();
   await editor.append('new ScModule()');
   await page.keyboard.type('.');
   await expect(editor.suggestions).toContainText('agentBuilder');
+
+  await page.keyboard.press('Escape');
+  await editor.word('ScModule').click();
+  await page.keyboard.press('F12');
+  await expect(editor.panel.locator('.peekview-widget')).toContainText('class ScModule');
 });

@@ -98,7 +98,7 @@ it('has snippets that check without errors as they stand', async () => {
       .replace('$0', '');
     const found = service
       .diagnostics({ file: 'kb/new.scs', text })
-      .filter(({ severity }) => severity === 'error');
+      .filter(({ severity, code }) => severity !== 'hint' && code !== 'agent-action-class-unserved');
     expect(found, `${places}: ${text}`).toEqual([]);
   }
 });

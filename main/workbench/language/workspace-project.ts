@@ -16,11 +16,14 @@ export class WorkspaceProject implements Project {
   readonly memory: ScMemory;
   private readonly workspace: Workspace;
   private readonly checker: SpecificationChecker;
+  /** Two of the files that mention an element. Finding them looks at every file, too slow for each keystroke. */
+  private readonly mentioners = new Map<ScAddr, string[]>();
 
   constructor(workspace: Workspace, checker = specificationChecks(workspace).checker) {
     this.workspace = workspace;
     this.memory = workspace.memory;
     this.checker = checker;
+    workspace.on('synced', () => this.mentioners.clear());
   }
 
   elementOf(name: string): ScAddr {
@@ -38,6 +41,13 @@ export class WorkspaceProject implements Project {
     const { kind, places, moreFiles } = workspace.origins(addr, maxFiles);
     const builtIn = kind === 'built-in' || workspace.filesMentioning(addr).some(isBaseFile);
     return { files: [...new Set(places.map(({ file }) => file))], moreFiles, builtIn };
+  }
+
+  isKnownBeyond(file: string, addr: ScAddr): boolean {
+    if (this.workspace.kindOf(addr) !== 'source') return true;
+    const files = this.mentioners.get(addr) ?? this.workspace.filesMentioning(addr).slice(0, 2);
+    this.mentioners.set(addr, files);
+    return files.some((other) => other !== file);
   }
 
   filesWithErrors(): string[] {

@@ -17,8 +17,7 @@
     original = createModel(document.conflictingText ?? '', modified.getLanguageId());
     const comparison = editor.createDiffEditor(container, {
       ...EDITOR_OPTIONS,
-      originalAriaLabel: t('onDisk'),
-      modifiedAriaLabel: t('yours'),
+      renderGutterMenu: false,
       ignoreTrimWhitespace: false,
       enableSplitViewResizing: false,
       useInlineViewWhenSpaceIsLimited: false,
@@ -26,6 +25,8 @@
     });
     const view = comparison.createViewModel({ original, modified });
     comparison.setModel(view);
+    // Given to the constructor, these are lost with the first change of options.
+    comparison.updateOptions({ originalAriaLabel: t('onDisk'), modifiedAriaLabel: t('yours') });
     return () => {
       comparison.setModel(null);
       view.dispose();
@@ -44,4 +45,4 @@
 <div class="toolbar caption">
   <span class="grow">{t('onDisk')}</span><span class="grow">{t('yours')}</span>
 </div>
-<div bind:this={container} class="grow"></div>
+<div bind:this={container} class="grow monaco-component"></div>

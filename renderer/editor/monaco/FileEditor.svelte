@@ -7,8 +7,9 @@
 <script lang="ts">
   import { editor, KeyCode, KeyMod } from 'monaco-editor/editor.js';
   import { onMount, untrack } from 'svelte';
+  import { commandItems } from '../../frame/command-menu.ts';
   import { baseName, recall, remember, type Reveal } from '../../shell/index.ts';
-  import { showError } from '../../ui/index.ts';
+  import { showError, type MenuItem } from '../../ui/index.ts';
   import { caret } from '../caret.svelte.ts';
   import { showDocument } from '../documents.svelte.ts';
   import { activeDocument, editors, wrapsLines } from '../editors.svelte.ts';
@@ -16,6 +17,7 @@
   import { t } from '../messages.ts';
   import { findReferences, renameElement } from '../scs-commands.ts';
   import type { TextDocument } from '../text-document.svelte.ts';
+  import { addContextMenu } from './context-menu.ts';
   import { showDiagnostics, typeScriptDiagnostics } from './markers.ts';
   import { holdModel } from './models.svelte.ts';
   import { EDITOR_OPTIONS } from './options.ts';
@@ -41,6 +43,7 @@
       rememberView();
       if (activeDocument() === document) reportCaret(created);
     });
+    addContextMenu(created, commandGroups);
     editors.set(file, created);
     code = created;
     const stopShowing = showDocument(document);
@@ -53,6 +56,16 @@
       release();
     };
   });
+
+  function commandGroups(): MenuItem[][] {
+    if (language !== 'scs' && language !== 'typescript') return [];
+    const ofScs = language === 'scs' ? ['editor.showElement'] : [];
+    const [rename, ...edits] = commandItems('editor.renameElement', 'editor.quickFix', 'editor.format');
+    return [
+      commandItems('editor.definition', 'editor.findReferences', ...ofScs),
+      document.isReadOnly ? [] : [{ ...rename, keys: 'F2' }, ...edits],
+    ];
+  }
 
   function reportCaret(from: editor.ICodeEditor): void {
     caret.place = { file, ...toPosition(from.getPosition()!) };
@@ -103,15 +116,12 @@
         id: 'scs.references',
         label: t('findReferences'),
         keybindings: [KeyMod.Shift | KeyCode.F12],
-        contextMenuGroupId: 'navigation',
-        contextMenuOrder: 2,
         run: (target) => findReferences(target, document).catch(showError),
       }),
       code.addAction({
         id: 'scs.rename',
         label: t('renameElement'),
         keybindings: [KeyCode.F2],
-        contextMenuGroupId: '1_modification',
         run: (target) => renameElement(target, document).catch(showError),
       }),
     ];
@@ -132,4 +142,4 @@
   });
 </script>
 
-<div bind:this={container} class="grow" hidden={!visible}></div>
+<div bind:this={container} class="grow monaco-component" hidden={!visible}></div>

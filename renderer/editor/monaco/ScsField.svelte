@@ -23,6 +23,7 @@
   import { onMount, untrack } from 'svelte';
   import { request } from '../../shell/index.ts';
   import { withLineFeeds } from '../line-ends.ts';
+  import { addContextMenu } from './context-menu.ts';
   import { showDiagnostics } from './markers.ts';
   import { createModel, replaceText } from './models.svelte.ts';
   import { EDITOR_OPTIONS } from './options.ts';
@@ -85,6 +86,7 @@
       value = text;
       oninput?.(text);
     });
+    addContextMenu(created);
     code = created;
     return () => {
       created.dispose();
@@ -116,5 +118,6 @@
 
 <div
   bind:this={container}
+  class="monaco-component"
   style:height="{Math.min(Math.max(contentHeight, heightOf(minLines)), heightOf(maxLines))}px"
 ></div>

@@ -68,9 +68,6 @@ export function replaceText(model: editor.ITextModel, text: string): void {
 export function createModel(text: string, language: string, uri?: Uri): editor.ITextModel {
   const model = editor.createModel(withLineFeeds(text), language, uri);
   model.setEOL(editor.EndOfLineSequence.LF);
-  model.updateOptions({
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
   return model;
 }
 

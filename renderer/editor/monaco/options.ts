@@ -14,12 +14,13 @@ export const EDITOR_OPTIONS = {
   fixedOverflowWidgets: true,
   wrappingIndent: 'indent',
   tabSize: 2,
-  bracketPairColorization: { enabled: false },
   'semanticHighlighting.enabled': true,
   wordBasedSuggestions: 'off',
-  // A new name is typed as often as a known one, and Enter must not swap it for a look-alike.
   acceptSuggestionOnEnter: 'smart',
-  suggest: { snippetsPreventQuickSuggestions: false },
+  // In a snippet Tab leads to the next blank, and must not accept a suggestion.
+  suggest: { snippetsPreventQuickSuggestions: true },
+  contextmenu: false,
+  stickyScroll: { defaultModel: 'foldingProviderModel' },
   // Russian is at home in texts and comments. The parser points out look-alike letters in names.
   unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
   unusualLineTerminators: 'off',

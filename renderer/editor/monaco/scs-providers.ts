@@ -1,5 +1,5 @@
 // Puts Monaco's questions about SCs to the language service.
-import { Emitter, languages, type editor, type IPosition } from 'monaco-editor/editor.js';
+import { Emitter, languages, type CancellationToken, type editor, type IPosition } from 'monaco-editor/editor.js';
 import type {
   Completion,
   Highlight,
@@ -18,6 +18,8 @@ import { holdModel, sourceOf, type HeldModel } from './models.svelte.ts';
 import { toEdit, toPosition, toRange } from './ranges.ts';
 
 const SCS = 'scs';
+/** A longer text is coloured by spelling alone. */
+const MOST_HIGHLIGHTED = 1_000_000;
 const TOKEN_TYPES = Object.keys(NAME_LOOKS);
 
 const ICONS = {
@@ -44,6 +46,15 @@ function orNothing<T>(answer: Promise<T>): Promise<T | null> {
     if (error instanceof WorkbenchError && error.code !== 'internal') return null;
     throw error;
   });
+}
+
+let background: Promise<unknown> = Promise.resolve();
+
+/** One at a time, and not at all once the text has changed again: typing must never queue behind these. */
+function inBackground<T>(token: CancellationToken, ask: () => Promise<T>): Promise<T | null> {
+  const answer = background.then(() => (token.isCancellationRequested ? null : orNothing(ask())));
+  background = answer.catch(() => {});
+  return answer;
 }
 
 function encodeHighlights(highlights: Highlight[]): Uint32Array {
@@ -91,15 +102,18 @@ function registerStructure(): void {
   languages.registerDocumentSemanticTokensProvider(SCS, {
     onDidChange: memoryChanged.event,
     getLegend: () => ({ tokenTypes: TOKEN_TYPES, tokenModifiers: [] }),
-    async provideDocumentSemanticTokens(model) {
-      const highlights = await orNothing(request('language.highlights', sourceOf(model)));
+    async provideDocumentSemanticTokens(model, _lastResult, token) {
+      if (model.getValueLength() > MOST_HIGHLIGHTED) return null;
+      const highlights = await inBackground(token, () => request('language.highlights', sourceOf(model)));
       return highlights && { data: encodeHighlights(highlights) };
     },
     releaseDocumentSemanticTokens() {},
   });
   languages.registerFoldingRangeProvider(SCS, {
-    async provideFoldingRanges(model) {
-      const folds = await orNothing(request('language.folds', sourceOf(model)));
+    async provideFoldingRanges(model, _context, token) {
+      // Without an answer Monaco folds by indentation.
+      if (model.getValueLength() > MOST_HIGHLIGHTED) return null;
+      const folds = await inBackground(token, () => request('language.folds', sourceOf(model)));
       const kind = languages.FoldingRangeKind.Comment;
       return folds?.map(({ line, endLine, comment }) => ({
         start: line,

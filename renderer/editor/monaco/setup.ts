@@ -33,9 +33,13 @@ configureTypeScript();
 followTheme();
 
 editor.registerEditorOpener({
-  openCodeEditor(_source, uri, at) {
+  openCodeEditor(source, uri, at) {
     const file = fileOfUri(uri);
-    if (file === undefined) return false;
+    if (file === undefined) {
+      // The declarations of the API are no file of the workspace, so they are shown in place.
+      if (uri.path !== source.getModel()?.uri.path) source.trigger('opener', 'editor.action.peekDefinition', null);
+      return false;
+    }
     const range = at && ('lineNumber' in at ? Range.fromPositions(at) : at);
     openFile(file, range ? fromRange(range) : { line: 1, column: 1 });
     return true;
