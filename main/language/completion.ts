@@ -150,7 +150,10 @@ class NameSearch {
       const isOnlyTyped = isOwn && name === this.word && uses.length === 1;
       const isLaterAlias = uses[0].kind === 'alias' && uses[0].start >= this.place.word.start;
       if (isOnlyTyped || isLaterAlias || TYPE_KEYNODES.has(name) || !(isOwn || open.isShared(name))) continue;
-      const main = this.unsavedWordings(open, name).map(({ text }) => ({ matched: text, rank: rankOfMatch(fold(text), this.query) + RANKS.main }));
+      const main = this.unsavedWordings(open, name).map(({ text }) => ({
+        matched: text,
+        rank: rankOfMatch(fold(text), this.query) + RANKS.main,
+      }));
       const [match] = [{ rank: rankOfName(fold(name), this.query) }, ...main].sort(
         (a, b) => a.rank - b.rank || 0,
       );

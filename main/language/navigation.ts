@@ -60,9 +60,7 @@ export function references(
   const name = document.textOf(token);
   if (!document.isShared(name)) return { name, places: referencesIn(document, name), moreFiles: 0 };
   const { files, moreFiles } = around.project.filesMentioning(around.elementOf(name), FILES_FOR_REFERENCES);
-  const places = documentsAround(around, document, files).flatMap((each) =>
-    referencesIn(each, name),
-  );
+  const places = documentsAround(around, document, files).flatMap((each) => referencesIn(each, name));
   return { name, places, moreFiles };
 }
 

@@ -26,7 +26,11 @@
     const view = comparison.createViewModel({ original, modified });
     comparison.setModel(view);
     // Given to the constructor, these are lost with the first change of options.
-    comparison.updateOptions({ originalAriaLabel: t('onDisk'), modifiedAriaLabel: t('yours') });
+    const labels: editor.IDiffEditorConstructionOptions = {
+      originalAriaLabel: t('onDisk'),
+      modifiedAriaLabel: t('yours'),
+    };
+    comparison.updateOptions(labels);
     return () => {
       comparison.setModel(null);
       view.dispose();

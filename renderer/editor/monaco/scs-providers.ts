@@ -1,5 +1,11 @@
 // Puts Monaco's questions about SCs to the language service.
-import { Emitter, languages, type CancellationToken, type editor, type IPosition } from 'monaco-editor/editor.js';
+import {
+  Emitter,
+  languages,
+  type CancellationToken,
+  type editor,
+  type IPosition,
+} from 'monaco-editor/editor.js';
 import type {
   Completion,
   Highlight,

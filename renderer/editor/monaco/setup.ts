@@ -37,7 +37,8 @@ editor.registerEditorOpener({
     const file = fileOfUri(uri);
     if (file === undefined) {
       // The declarations of the API are no file of the workspace, so they are shown in place.
-      if (uri.path !== source.getModel()?.uri.path) source.trigger('opener', 'editor.action.peekDefinition', null);
+      if (uri.path !== source.getModel()?.uri.path)
+        source.trigger('opener', 'editor.action.peekDefinition', null);
       return false;
     }
     const range = at && ('lineNumber' in at ? Range.fromPositions(at) : at);

@@ -52,12 +52,8 @@ const COLOURS: Record<string, string[]> = {
   ],
   '--selected-idle': ['editor.inactiveSelectionBackground', 'editor.wordHighlightTextBackground'],
   '--highlight': ['editor.findMatchBackground', 'peekViewEditor.matchHighlightBackground'],
-  '--border': ['editorIndentGuide.background1', 'editorStickyScroll.border',],
-  '--border-strong': [
-    'editorIndentGuide.activeBackground1',
-    'editorWidget.border',
-    'input.border',
-  ],
+  '--border': ['editorIndentGuide.background1', 'editorStickyScroll.border'],
+  '--border-strong': ['editorIndentGuide.activeBackground1', 'editorWidget.border', 'input.border'],
   '--accent': [
     'focusBorder',
     'editorCursor.foreground',
@@ -66,7 +62,11 @@ const COLOURS: Record<string, string[]> = {
     'textLink.foreground',
     'editorInfo.foreground',
   ],
-  '--error': ['editorError.foreground', 'editorBracketHighlight.unexpectedBracket.foreground', 'diffEditor.removedTextBorder'],
+  '--error': [
+    'editorError.foreground',
+    'editorBracketHighlight.unexpectedBracket.foreground',
+    'diffEditor.removedTextBorder',
+  ],
   '--success': ['diffEditor.insertedTextBorder'],
   '--error-soft': ['diffEditor.removedLineBackground', 'diffEditor.removedTextBackground'],
   '--success-soft': ['diffEditor.insertedLineBackground', 'diffEditor.insertedTextBackground'],
