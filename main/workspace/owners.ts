@@ -12,7 +12,7 @@ export const ORPHAN = Owner.FirstFree + 2;
 const FIRST_MODULE = 16;
 export const FIRST_FILE = 1 << 16;
 
-export const MODULES_NOTE = 'modules';
+const MODULES_NOTE = 'modules';
 
 export const isFileOwner = (owner: number): boolean => owner >= FIRST_FILE;
 export const isModuleOwner = (owner: number): boolean => owner >= FIRST_MODULE && owner < FIRST_FILE;

@@ -16,7 +16,7 @@ export interface Past {
 export const NEW_TYPE = 1;
 export const NEW_CONTENT = 2;
 /** Its sentence is not as it was. */
-export const NEW_SENTENCE = 4;
+const NEW_SENTENCE = 4;
 
 /** A file has no entry if none of its elements can have been there before. */
 export function findPasts(revisions: Revision[]): Map<Revision, Past> {

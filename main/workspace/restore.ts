@@ -51,9 +51,10 @@ class Restoration {
     const inputsBefore = describeInputs(records);
     this.copyRecords(records);
     this.copyNotes();
+    const held = new Set([...pinned, ...readOrphans(memory).keys()]);
     addOrphans(memory, orphans);
-    // With the same sources, no sync will claim them.
-    if (describeInputs(records) === inputsBefore) collectOrphans(memory, () => pinned);
+    // With the same sources, no sync will claim the new orphans.
+    if (describeInputs(records) === inputsBefore) collectOrphans(memory, () => held);
   }
 
   private pair(addr: ScAddr, present: ScAddr): void {

@@ -41,10 +41,10 @@ function meddle({ memory }: Bench, random: Random) {
   memory.commit();
 }
 
-describe.each([false, true])('with names given by hand: %s', (givesNames) => {
+describe.each(['none', 'any'] as const)('with names given by hand: %s', (givenNames) => {
   test.each(seeds)('edits that end without errors equal a clean build (seed %i)', async (seed) => {
     const random = new Random(seed);
-    const sources = new RandomSources(random, givesNames);
+    const sources = new RandomSources(random, givenNames);
     const bench = await Bench.open({}, { inMemory: seed % 4 !== 0 });
     for (let round = 0; round < 5; round++) {
       await edit(bench, sources, 12);
@@ -63,7 +63,7 @@ test.each(seeds)(
   'a change of layout keeps every address, and a preview leaves no trace (seed %i)',
   async (seed) => {
     const random = new Random(seed);
-    const sources = new RandomSources(random, seed % 2 === 0);
+    const sources = new RandomSources(random, seed % 2 === 0 ? 'any' : 'none');
     const bench = await Bench.open({}, { inMemory: true });
     await edit(bench, sources, 40);
     await mendErrors(bench, sources);
@@ -80,7 +80,7 @@ test.each(seeds)(
 
 test.each(seeds)('a reset equals a clean build, and a restore what was saved (seed %i)', async (seed) => {
   const random = new Random(seed);
-  const sources = new RandomSources(random, seed % 2 === 0);
+  const sources = new RandomSources(random, seed % 2 === 0 ? 'one each' : 'none');
   const bench = await Bench.open();
   for (let round = 0; round < 3; round++) {
     await edit(bench, sources, 12);

@@ -15,14 +15,17 @@ const TEXTS = ['[one]', '[two]', '[]', '[^"int8:5"]', '[5]', '"file:///no/such/f
 
 export type Edit = Record<string, string | undefined>;
 
+/** With `any`, an element may get several names, and which of them comes first is left to chance. */
+export type GivenNames = 'none' | 'one each' | 'any';
+
 export class RandomSources {
   private readonly files = new Map<string, string[]>();
   private readonly random: Random;
-  private readonly givesNames: boolean;
+  private readonly givenNames: GivenNames;
 
-  constructor(random: Random, givesNames: boolean) {
+  constructor(random: Random, givenNames: GivenNames) {
     this.random = random;
-    this.givesNames = givesNames;
+    this.givenNames = givenNames;
   }
 
   /** The new text of each file that one edit touches. */
@@ -56,6 +59,12 @@ export class RandomSources {
     return this.random.pick(NAMES);
   }
 
+  private naming(subject: string): string {
+    if (this.givenNames === 'none') return `... -> ${subject};;`;
+    const name = this.random.pick(['p', 'q', 'r']);
+    return `${this.givenNames === 'any' ? subject : name === 'p' ? '..l' : `..${name}`} => nrel_system_identifier: [${name}];;`;
+  }
+
   private sentence(): string {
     const { random } = this;
     const [a, b, c] = [this.name(), this.name(), this.name()];
@@ -77,9 +86,7 @@ export class RandomSources {
       `${typed} = ${text};;`,
       `${typed} = [* ${b} -> ${c};; *];;`,
       random.chance(30) ? `${a} -> ;;` : `${a} <=> ${b};;`,
-      this.givesNames
-        ? `${a} => nrel_system_identifier: [${random.pick(['p', 'q', 'r'])}];;`
-        : `... -> ${a};;`,
+      this.naming(a),
     ]);
   }
 }

@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Keynodes } from '../../main/memory/keynodes.ts';
 import { ScType } from '../../main/memory/sc-type.ts';
+import { answer } from '../../main/workbench/area.ts';
+import { createArea } from '../../main/workbench/handlers/snapshots.ts';
+import type { EngineServices } from '../../main/workbench/services.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
 import { STORE_FILE } from '../../native/store.ts';
 import { Bench } from './support.ts';
@@ -130,4 +133,20 @@ test.each([
     true,
     hasRunTimeFacts,
   ]);
+});
+
+test('the window saves, restores, resets and deletes, and is told of each', async () => {
+  const bench = await Bench.open();
+  const told: string[] = [];
+  const services = { workspace: bench.workspace, notify: (name: string) => void told.push(name) };
+  const { requests } = createArea(services as unknown as EngineServices);
+  const ask = (method: string, params?: unknown) => answer(requests, `snapshots.${method}`, params, 1);
+  bench.run('x -> y;;');
+  expect(await ask('save', { name: 's' })).toMatchObject({ name: 's', automatic: false });
+  expect(await ask('reset')).toMatchObject({ generated: 0, erased: 9 });
+  expect(await ask('restore', { name: 's' })).toMatchObject({ generated: 9, erased: 0 });
+  await ask('delete', { name: 's' });
+  expect(ask('list')).toMatchObject([{ automatic: true }, { automatic: true }]);
+  expect(told.filter((name) => name === 'snapshots.restored')).toHaveLength(2);
+  expect(told.filter((name) => name === 'snapshots.changed')).toHaveLength(4);
 });
