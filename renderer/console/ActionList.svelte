@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatTime } from '../log/log.ts';
+  import { formatTime } from '../log/format.ts';
   import { VirtualList } from '../ui/index.ts';
   import { actionConsole } from './action-console.svelte.ts';
   import { argumentsLine } from './action-line.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { ActionTrace } from '../../main/workbench/api/actions.ts';
   import { showKnowledge } from '../knowledge/index.ts';
-  import { formatTime, LEVEL_COLOURS } from '../log/log.ts';
+  import { formatTime, LEVEL_COLOURS } from '../log/format.ts';
   import PlaceLink from '../log/PlaceLink.svelte';
   import { local } from '../shell/index.ts';
   import { actionConsole } from './action-console.svelte.ts';
@@ -18,7 +18,7 @@
 </script>
 
 {#snippet reference(element: number, label: string)}
-  <button type="button" class="link mono" onclick={() => showKnowledge({ element })}>{label}</button>
+  <button type="button" class="link" onclick={() => showKnowledge({ element })}>{label}</button>
 {/snippet}
 
 <section class="small" aria-label={t('trace')}>
@@ -60,7 +60,7 @@
     <p class="item">
       <StatusIcon status={child.status} />
       <span class="muted">{t('started')}</span>
-      <button type="button" class="link mono" onclick={() => actionConsole().select(child.action)}>
+      <button type="button" class="link" onclick={() => actionConsole().select(child.action)}>
         {classOf(child)}
       </button>
       <span class="muted">

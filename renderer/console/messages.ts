@@ -61,7 +61,7 @@ export const t = messages({
   waiting: { en: 'Waiting for the action…', ru: 'Ожидание действия…' },
   waitingUpTo: { en: 'Waiting for up to {time}…', ru: 'Ожидание до {time}…' },
   stoppedWaiting: { en: 'Stopped waiting after {time}.', ru: 'Ожидание прекращено через {time}.' },
-  trust: { en: 'Trust the folder…', ru: 'Доверять папке…' },
+  trust: { en: 'Trust this folder…', ru: 'Доверять этой папке…' },
   showModules: { en: 'Show modules', ru: 'Показать модули' },
   traceGone: {
     en: 'The trace of this action is no longer kept. The action and its result stay in memory.',

@@ -7,7 +7,7 @@
 
 <button
   type="button"
-  class="link mono"
+  class="link"
   title="{place.file}:{place.line}:{place.column}"
   onclick={() => openFile(place.file, place)}
 >

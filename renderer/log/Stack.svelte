@@ -1,10 +1,8 @@
 <!-- A folded stack trace, in which each frame of the workspace's own files leads to its line. -->
 <script lang="ts">
-  import { fileIndex } from '../shell/file-index.ts';
   import { openFile } from '../shell/index.ts';
+  import { placeOfFrame } from './frames.ts';
   import { t } from './messages.ts';
-
-  const FRAME = /^\s*at (?:.*? \()?(.+?):(\d+):(\d+)\)?$/;
 
   let { text }: { text: string } = $props();
 </script>
@@ -12,14 +10,10 @@
 <details>
   <summary class="small muted">{t('stack')}</summary>
   {#each text.split('\n') as frame, index (index)}
-    {@const [, file, line, column] = FRAME.exec(frame) ?? []}
-    {#if file && fileIndex.value?.files.includes(file)}
-      <button
-        type="button"
-        class="link mono"
-        onclick={() => openFile(file, { line: Number(line), column: Number(column) })}
-      >
-        {frame}
+    {@const place = placeOfFrame(frame)}
+    {#if place}
+      <button type="button" class="link" onclick={() => openFile(place.file, place)}>
+        <code>{frame}</code>
       </button>
     {:else}
       <pre>{frame}</pre>
