@@ -74,7 +74,7 @@
   aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
   spellcheck="false"
   autocomplete="off"
-  oninput={open}
+  oninput={() => (input.value === '' ? close() : open())}
   onclick={() => value === '' && open()}
   onblur={close}
   {onkeydown}

@@ -116,7 +116,9 @@
         {/if}
       </span>
       <span class="text mono truncate grow" style:color={LEVEL_COLOURS[level]}>{text}</span>
-      {#if isFirst && place}<span class="place small link truncate">{baseName(place.file)}:{place.line}</span>{/if}
+      {#if isFirst && place}<span class="place small link truncate">
+          {baseName(place.file)}:{place.line}
+        </span>{/if}
     {/snippet}
   </VirtualList>
 {/if}

@@ -7,7 +7,8 @@
   import { t } from './messages.ts';
 
   let { agent }: { agent: AgentInfo } = $props();
-  const { name, module, abstractAgent, actionClass, eventClass, subscriptionElement, reason } = $derived(agent);
+  const { name, module, abstractAgent, actionClass, eventClass, subscriptionElement, reason } =
+    $derived(agent);
   const takesActions = $derived((subscriptionElement?.label ?? 'action_initiated') === 'action_initiated');
   const trigger = $derived(
     takesActions ? actionClass?.label : `${subscriptionElement!.label} · ${eventClass?.label ?? ''}`,
@@ -19,7 +20,11 @@
 
 <li>
   <div class="line">
-    <button class="grow" title={[name, trigger].filter(Boolean).join('\n')} onclick={() => openTab('agent', key)}>
+    <button
+      class="grow"
+      title={[name, trigger].filter(Boolean).join('\n')}
+      onclick={() => openTab('agent', key)}
+    >
       <span class="name truncate">{name}</span>
       {#if trigger}<span class="trigger mono muted truncate">{trigger}</span>{/if}
     </button>

@@ -41,7 +41,9 @@ test('the action console', async ({ page, ostis }) => {
 
   await test.step('the result opens in the knowledge views', async () => {
     await outcome.getByRole('button', { name: 'Open the result as SCg' }).click();
-    await expect(page.getByRole('listbox', { name: /^SCg/ }).getByRole('option', { name: /^Alice/ })).toBeVisible();
+    await expect(
+      page.getByRole('listbox', { name: /^SCg/ }).getByRole('option', { name: /^Alice/ }),
+    ).toBeVisible();
     await outcome.getByRole('button', { name: 'Open the result as SCn' }).click();
     await expect(page.getByRole('region', { name: /^SCn/ })).toContainText('Hello, alice');
   });

@@ -61,7 +61,10 @@ test('a system is opened, edited, served, run and killed', async ({ page, ostis 
     await ostis.show('Modules');
     await greeter.getByRole('button', { name: `Open ${GREETER}` }).click();
     await expect(editorOf('index.ts')).toBeFocused();
-    await page.locator('.view-line').getByText('Hello').dblclick({ position: { x: 20, y: 8 } });
+    await page.keyboard.press('ControlOrMeta+F');
+    await page.getByRole('textbox', { name: 'Find', exact: true }).fill('Hello');
+    await expect(page.getByText('1 of 1', { exact: true })).toBeVisible();
+    await page.keyboard.press('Escape');
     await page.keyboard.insertText('Good day');
     await page.keyboard.press('ControlOrMeta+S');
     await expect.poll(() => ostis.read(GREETER)).toContain('`Good day, ${name}`');

@@ -2,7 +2,8 @@ import { consoleOf, moduleOf } from './support/action-console.ts';
 import { expect, expectAccessible, test } from './support/fixture.ts';
 
 const TALKER = 'modules/talker/index.ts';
-const talker = (body: string) => moduleOf({ action_talk: `${body}\n    return action.finishSuccessfully();` });
+const talker = (body: string) =>
+  moduleOf({ action_talk: `${body}\n    return action.finishSuccessfully();` });
 
 test('the Modules view and the log', async ({ page, ostis }) => {
   const files = { [TALKER]: talker(`console.log('hello'); console.warn('careful');`) };
