@@ -66,18 +66,20 @@ it('keeps stray errors, rejections and process.exit to their module, and knows w
 it('leaves no subscription, timer or code of a reloaded module', () => {
   const start = `
     import { setTimeout as sleep } from 'node:timers/promises';
-    const state = { ticks: 0 };
+    const state = { ticks: 0, ballast: '${'x'.repeat(500_000)}' };
     (globalThis as any).versions.push(new WeakRef(state));
     const context = new ScAgentContext();
     setInterval(() => state.ticks++, 1000);
     void sleep(1e6).then(() => state.ticks++);
     context.createElementaryEventSubscription(ScEventClass.afterGenerateEdge(), 'myself', () => state.ticks++);
     void context.createEventWaiter(ScEventClass.afterGenerateEdge(), 'myself').wait(1e6).then(() => state.ticks++);`;
-  const { before, after, keptVersions } = runIsolated({
+  const { before, after, keptVersions, heapGrowth } = runIsolated({
     busy: moduleOf('action_busy', 'state.ticks++; action.finishSuccessfully();', start),
   });
   expect(after).toEqual(before);
   expect(keptVersions).toBe(1);
+  // Ten kept sources would be 5 MB.
+  expect(heapGrowth).toBeLessThan(2_500_000);
 });
 
 it('reports and stops agents that wake each other for ever, and lets others have their turns', () => {

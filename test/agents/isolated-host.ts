@@ -29,16 +29,18 @@ const resources = () => [
   memory.events.subscriptionCount,
   process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length,
 ];
+const heap = () => (shared.gc(), process.memoryUsage().heapUsed);
 const before = resources();
+const heapBefore = heap();
 if (host.modules().some(({ name }) => name === 'busy'))
   for (let round = 0; round < 10; round++) await host.reload('busy');
 const after = resources();
 await nextTurn();
-shared.gc();
+const heapGrowth = heap() - heapBefore;
 const keptVersions = shared.versions.filter((version: WeakRef<object>) => version.deref()).length;
 const log = host.log().map(({ text }) => text.en);
 writeFileSync(
   join(root, 'report.json'),
-  JSON.stringify({ statuses, problems, log, turns, before, after, keptVersions, idle: running }),
+  JSON.stringify({ statuses, problems, log, turns, before, after, keptVersions, heapGrowth, idle: running }),
 );
 await host.stop();

@@ -37,7 +37,12 @@ export async function evaluateModule(
     [EXPORT]: (value: unknown) => void (exported = value),
   };
   const body = `'use strict'; return (async () => {\n${code}\n})();`;
-  const run = compileFunction(body, Object.keys(surroundings), { filename: scriptName, lineOffset: -1 });
+  const run = compileFunction(body, Object.keys(surroundings), {
+    filename: scriptName,
+    lineOffset: -1,
+    // V8 does not cache code that has a context extension. Its cache would keep the source of every version.
+    contextExtensions: [Object.create(null) as object],
+  });
   await scope.enter(() => run(...Object.values(surroundings)) as Promise<void>);
   return exported;
 }
