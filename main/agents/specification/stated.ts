@@ -36,7 +36,9 @@ export function sourcesOf(memory: ScMemory, target: ScAddr, relation: ScAddr): S
 
 /** The first statement about each element. */
 export function distinct(facts: Stated[]): Stated[] {
-  return [...Map.groupBy(facts, ({ element }) => element).values()].map(([first]) => first);
+  // Not Map.groupBy: authors' unit tests run this on Node 20.
+  const seen = new Set<ScAddr>();
+  return facts.filter(({ element }) => !seen.has(element) && seen.add(element));
 }
 
 /** Oldest first, which is the order in which a text writes them. */
