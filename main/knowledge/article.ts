@@ -68,7 +68,7 @@ class ArticleWriter {
     const others = connectors.filter((connector) => !inSet.has(connector));
     for (const connector of connectors) this.#tell(connector, scope);
 
-    if (isStructure && !this.#framed.has(addr) && (!scope || connectors.some(isOwn))) {
+    if (isStructure && members.length > 0 && !this.#framed.has(addr)) {
       article.frame = this.#frame(addr, `${addr} frame`, depth);
     } else if (members.length > 0) {
       article.set = this.#ends(`${addr} set`, addr, inSequence(reader, members), scope, depth);

@@ -130,17 +130,19 @@ class SceneBuilder {
     return members.filter((member) => taken.has(member));
   }
 
-  /** An unnamed node says nothing by itself, so it comes with a few of its own connectors. */
+  /** An unnamed node says nothing by itself, so it comes with a few connectors, unless it merely lists the element. */
   #openWithUnnamed(addr: ScAddr, limit: number): void {
     const reader = this.#reader;
-    for (const neighbour of this.#open(addr, limit)) {
-      const isBare = reader.is(neighbour, ScType.Node) && !reader.is(neighbour, ScType.NodeLink);
-      if (!isBare || reader.is(neighbour, ScType.NodeStructure) || reader.nameOf(neighbour)) continue;
-      this.#open(neighbour, DEFAULT_LIMITS.asides);
+    for (const connector of this.#open(addr, limit)) {
+      const neighbour = reader.otherEnd(connector, addr);
+      const isListing = reader.is(connector, ScType.MembershipArc) && reader.memory.targetOf(connector) === addr;
+      if (isListing && reader.attributeArcsOf(connector).length === 0) continue;
+      const standsAlone = [ScType.Connector, ScType.NodeLink, ScType.NodeStructure].some((kind) => reader.is(neighbour, kind));
+      if (!standsAlone && !reader.nameOf(neighbour)) this.#open(neighbour, DEFAULT_LIMITS.asides);
     }
   }
 
-  /** Adds the element's connectors with their attributes, and returns the neighbours. */
+  /** Adds the element's connectors with their attributes, and returns them. */
   #open(addr: ScAddr, usualLimit: number): ScAddr[] {
     const reader = this.#reader;
     const { memory } = reader;
@@ -161,12 +163,11 @@ class SceneBuilder {
       isStructure ? Math.max(limit - held, DEFAULT_LIMITS.asides) : limit,
     );
     this.#opened.set(addr, held + taken.length);
-    return taken.map((connector) => {
-      const neighbour = reader.otherEnd(connector, addr);
+    for (const connector of taken) {
       this.#addWithAttributes(connector);
-      this.#counted.add(neighbour);
-      return neighbour;
-    });
+      this.#counted.add(reader.otherEnd(connector, addr));
+    }
+    return taken;
   }
 
   #openStructure(structure: ScAddr, arcs: ScAddr[], limit: number): number {

@@ -1,5 +1,5 @@
 // Search as you type, through identifiers, names and the texts of links.
-import { findConnector, incomingOf } from '../memory/iterators.ts';
+import { findRelated, incomingOf } from '../memory/iterators.ts';
 import { Keynodes } from '../memory/keynodes.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import { ScType, type ScAddr } from '../memory/sc-type.ts';
@@ -75,14 +75,14 @@ function excerptOf(memory: ScMemory, { link, offset }: Match): string {
   return from > 0 ? `…${text}` : text;
 }
 
-/** The nearest named element on the way back from a link, along the pair or the translation that holds it. */
+/** The nearest named element on the way back from a link: by its pair, or by a translation and its definition. */
 function ownerOf(reader: Reader, link: ScAddr): ScAddr {
   const { memory } = reader;
   const holders = incomingOf(memory, link).filter((arc) => reader.attributeArcsOf(arc).length > 0);
   const holder = memory.sourceOf(holders[0] ?? 0);
-  if (holder === 0) return 0;
-  const [translated] = reader.related(holder, reader.keynode('nrel_sc_text_translation'));
-  return translated && findConnector(memory, holder, ScType.MembershipArc, link) ? translated : holder;
+  const [statement = 0] = reader.related(holder, reader.keynode('nrel_sc_text_translation'));
+  const subject = findRelated(memory, statement, ScType.ConstPermPosArc, Keynodes.rrel_key_sc_element);
+  return [holder, statement, subject].find((addr) => addr !== 0 && reader.nameOf(addr) !== undefined) ?? 0;
 }
 
 export function search(reader: Reader, text: string, limit: number): { hits: Hit[]; total: number } {
@@ -93,7 +93,7 @@ export function search(reader: Reader, text: string, limit: number): { hits: Hit
     const owner = match.element === match.link ? ownerOf(reader, match.link) : 0;
     return {
       term,
-      excerpt: term.content?.kind === 'html' ? withoutTags(excerpt) : excerpt,
+      excerpt: term.content?.kind === 'html' ? withoutTags(excerpt.replace(/^…[^<]*>/, '…')) : excerpt,
       owner: owner === 0 ? undefined : reader.termOf(owner),
     };
   });

@@ -22,7 +22,7 @@
   import { untrack } from 'svelte';
   import CanvasTools from './CanvasTools.svelte';
   import { exportPicture } from './export.ts';
-  import { type Point, centreOf, distance, grown, minus, ORIGIN, overlap, step } from './geometry.ts';
+  import { type Point, centreOf, distance, grown, holds, minus, ORIGIN, overlap, step } from './geometry.ts';
   import { DIRECTIONS, nameOf, nextShape } from './navigation.ts';
   import type { Picture, Shape } from './picture.ts';
   import ShapeView from './ShapeView.svelte';
@@ -32,13 +32,14 @@
     picture: Picture;
     /** The picture is framed anew when this changes, unless the user has moved it. */
     framing?: unknown;
-    /** The key of the shape to begin at. */
+    /** The key of the shape to begin at, if the picture is too large for the screen. By default the top left one. */
     focus?: string;
     ondrag?(key: string, by: Point): void;
     onarrange?(): void;
   }
 
   const DRAG_THRESHOLD = 4;
+  const REVEALED_AROUND = 150;
   const NUDGE = 16;
   const ZOOM_STEP = 1.25;
   const LEAST_ZOOM_FOR_TEXT = 0.3;
@@ -74,7 +75,24 @@
   const shapeId = ({ key }: Shape): string => `${id}-${key.replaceAll(' ', '_')}`;
 
   export function frame(): void {
-    viewport.frame(picture.extent, byKey.get(focus ?? '')?.centre);
+    const corner = { x: picture.extent.left, y: picture.extent.top };
+    const start =
+      byKey.get(focus ?? '') ??
+      nextShape(
+        picture.shapes.filter(({ kind }) => kind === 'node'),
+        corner,
+        DIRECTIONS.ArrowDown,
+      );
+    viewport.frame(picture.extent, start?.centre);
+  }
+
+  /** Pans to the nearest of the shapes, unless one of them is in view. */
+  export function revealOneOf(shapes: Shape[]): void {
+    const { shown } = viewport;
+    if (shapes.length === 0 || shapes.some(({ centre }) => holds(shown, centre))) return;
+    const remoteness = ({ centre }: Shape): number => distance(centre, centreOf(shown));
+    const nearest = shapes.reduce((best, shape) => (remoteness(shape) < remoteness(best) ? shape : best));
+    viewport.reveal(grown(nearest.box, REVEALED_AROUND));
   }
 
   $effect.pre(() => {

@@ -5,7 +5,8 @@
   import { errorText } from '../shell/index.ts';
   import { EmptyState } from '../ui/index.ts';
   import Canvas, { type Handling } from './Canvas.svelte';
-  import { drag, draw, regroups, type Diagram, type Layout } from './diagram.ts';
+  import { draw, regroups, startOf, type Diagram, type Layout } from './diagram.ts';
+  import { drag } from './drag.ts';
   import type { Point } from './geometry.ts';
   import { LayoutClient } from './layout/client.ts';
   import { loadLettering } from './lettering.ts';
@@ -15,17 +16,19 @@
     scene: Scene;
     /** When it changes, all labels do: the scene is arranged afresh, unless the user has placed nodes. */
     wording?: string;
+    /** Changes when the user has asked for more. What is new is then brought into view. */
+    asked?: string;
     /** Keeps a growing picture in view, until the user moves it. */
     reframes?: boolean;
   }
 
-  let { scene, wording, reframes = false, ...handling }: Props = $props();
+  let { scene, wording, asked, reframes = false, ...handling }: Props = $props();
   let diagram: Diagram | undefined = $state.raw();
   let error: unknown = $state.raw();
   let isArranging = $state(false);
   let canvas: Canvas | undefined = $state();
   let frame: HTMLElement;
-  let drawn: { scene?: Scene; wording?: string } = {};
+  let drawn: { scene?: Scene; wording?: string; asked?: string } = {};
   let isPlacedByUser = false;
   let isEnded = false;
   const layouts = new LayoutClient();
@@ -51,7 +54,8 @@
   async function drawLatest(): Promise<void> {
     const isAlike = drawn.wording === wording && diagram !== undefined && !regroups(diagram, scene);
     const keepsPlaces = drawn.scene !== undefined && (isPlacedByUser || isAlike);
-    const latest = (drawn = { scene, wording });
+    const wasAskedFor = drawn.asked !== asked;
+    const latest = (drawn = { scene, wording, asked });
     const lettering = await loadLettering();
     if (isEnded) return;
     const before = diagram;
@@ -59,7 +63,10 @@
     // A drag in the meantime is not undone: the scene is drawn again from where the nodes are now.
     if (keepsPlaces && diagram !== before) drawn = { ...drawn, scene: { ...latest.scene } };
     else diagram = next;
-    if (!keepsPlaces) await tick().then(() => canvas?.frame());
+    await tick();
+    if (!keepsPlaces) canvas?.frame();
+    else if (wasAskedFor && next && before)
+      canvas?.revealOneOf(next.picture.shapes.filter(({ key, kind }) => kind === 'node' && !before.figures.nodes.has(key)));
   }
 
   function arrange(): void {
@@ -90,7 +97,7 @@
     <Canvas
       bind:this={canvas}
       picture={diagram.picture}
-      focus={diagram.figures.focus}
+      focus={startOf(diagram)}
       framing={reframes && diagram.figures}
       {ondrag}
       onarrange={arrange}

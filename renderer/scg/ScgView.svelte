@@ -28,6 +28,7 @@
     async (params) => ({
       scene: await request('knowledge.scene', params),
       wording: `${params.language} ${params.expert}`,
+      asked: JSON.stringify(params.limits),
     }),
   );
   // A selection that is still a name is that of the subject.
@@ -67,10 +68,11 @@
 {:else if view.value?.scene.elements.length === 0}
   <EmptyState text={knowledgeText('nothingToShow')} />
 {:else if view.value}
-  {@const { scene, wording } = view.value}
+  {@const { scene, wording, asked } = view.value}
   <SceneCanvas
     {scene}
     {wording}
+    {asked}
     {name}
     {embedded}
     {selected}

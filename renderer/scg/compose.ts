@@ -215,7 +215,7 @@ class Composer {
           { x, y: bottom },
         ],
       ];
-      this.#shapes.push(busShape(name, owner.element, branches));
+      this.#shapes.push({ ...busShape(name, owner.element, branches), owner: owner.key });
     }
   }
 

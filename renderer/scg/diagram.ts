@@ -3,14 +3,13 @@
 import type { Scene } from '../../main/workbench/api/knowledge.ts';
 import { LOOP_SIZE, PARALLEL_GAP, type Perched, compose } from './compose.ts';
 import { type Figure, type Figures, type Line, chooseFigures, isSatellite } from './figures.ts';
-import { type Box, type Point, plus, union } from './geometry.ts';
+import { type Box, union } from './geometry.ts';
 import {
   type LayoutEdge,
   type LayoutGraph,
   type Placement,
-  type Route,
   emptyPlacement,
-  movedRoute,
+  neighboursOf,
 } from './layout/graph.ts';
 import { type Lettering, footprintOf } from './look.ts';
 import type { Picture } from './picture.ts';
@@ -105,6 +104,15 @@ function keptPlacement(figures: Figures, graph: LayoutGraph, previous: Diagram):
   return kept;
 }
 
+/** Where to begin reading: at the key node or, as a contour's corner may be empty, at the busiest node in it. */
+export function startOf({ graph }: Diagram): string | undefined {
+  const focus = graph.nodes.find(({ key }) => key === graph.focus);
+  if (focus && !focus.isContour) return focus.key;
+  const neighbours = neighboursOf(graph);
+  const nodes = graph.nodes.filter(({ isContour, within }) => !isContour && (!focus || within !== undefined));
+  return nodes.sort((a, b) => neighbours.get(b.key)!.length - neighbours.get(a.key)!.length).at(0)?.key;
+}
+
 /** Whether a contour has come or gone around what is drawn. Its members cannot then stay where they are. */
 export function regroups({ figures }: Diagram, { elements }: Scene): boolean {
   const before = new Map([...figures.nodes.values()].map(({ element }) => [element.id, element]));
@@ -114,7 +122,7 @@ export function regroups({ figures }: Diagram, { elements }: Scene): boolean {
   });
 }
 
-function keptPerches({ perches, picture }: Diagram, isKept: (satellite: string) => boolean): Perched {
+export function keptPerches({ perches, picture }: Diagram, isKept: (satellite: string) => boolean): Perched {
   const kept = new Map([...perches].filter(([key]) => isKept(key)));
   return { perches: kept, boxes: picture.shapes.filter(({ key }) => kept.has(key)).map(({ box }) => box) };
 }
@@ -137,48 +145,4 @@ export async function draw(
   if (!placement) return undefined;
   const picture = compose(figures, rooms, placement, perched);
   return { figures, rooms, graph, placement, perches: perched.perches, picture };
-}
-
-/** A line with one end moved stays on the bus that it had, and is otherwise straightened. */
-function stretched(route: Route, line: Line, moving: Set<string>): Route | undefined {
-  const movedEndHasBus = (moving.has(line.source) ? route.sourceBus : route.targetBus) !== undefined;
-  if (movedEndHasBus) return route;
-  const { sourceBus, targetBus } = route;
-  return (sourceBus ?? targetBus) === undefined ? undefined : { bends: [], sourceBus, targetBus };
-}
-
-/** Moves a node, or a contour with all that it holds. */
-export function drag(diagram: Diagram, key: string, by: Point): Diagram {
-  const { figures, rooms, graph, picture } = diagram;
-  const moving = new Set([key]);
-  for (const held of moving) {
-    if (!figures.nodes.get(held)?.element.contour) continue;
-    for (const figure of figures.nodes.values()) if (figure.within === held) moving.add(figure.key);
-  }
-  const spots = new Map(diagram.placement.spots);
-  if (!spots.has(key)) spots.set(key, picture.shapes.find((shape) => shape.key === key)!.centre);
-  for (const [held, spot] of spots) if (moving.has(held)) spots.set(held, { ...spot, ...plus(spot, by) });
-  const routes = new Map<string, Route>();
-  for (const edge of graph.edges) {
-    let route = diagram.placement.routes.get(edge.key);
-    const movedEnds = [edge.source, edge.target].filter((end) => moving.has(end)).length;
-    if (route && movedEnds === 2) route = movedRoute(route, by);
-    if (route && movedEnds === 1) route = stretched(route, figures.lines.get(edge.key)!, moving);
-    if (route) routes.set(edge.key, route);
-  }
-  const placement = { spots, routes };
-  const bent = new Set<string>();
-  for (const line of figures.lines.values()) {
-    const { source, target } = line;
-    const isStalk = rooms.satelliteOf(line) !== undefined;
-    const isStretched = !isStalk && moving.has(source) !== moving.has(target);
-    if (isStretched || bent.has(source) || bent.has(target)) bent.add(line.key);
-  }
-  const perched = keptPerches(diagram, (satellite) => !bent.has(figures.nodes.get(satellite)!.stalk!));
-  return {
-    ...diagram,
-    placement,
-    perches: perched.perches,
-    picture: compose(figures, rooms, placement, perched),
-  };
 }

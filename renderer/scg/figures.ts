@@ -49,6 +49,7 @@ class FigureChooser {
   /** For each element: its connectors that join it to nodes, those of them that do not just enter it, and all. */
   readonly #degrees = new Map<number, { toNodes: number; leaving: number; all: number }>();
   readonly #copies = new Map<string, { key: string; load: number }>();
+  readonly #overflows = new Set<string>();
   readonly #drawn = new Set<number>();
   readonly #scene: Scene;
   readonly #lettering: Lettering;
@@ -65,6 +66,7 @@ class FigureChooser {
     const { elements, focus } = this.#scene;
     const connectors = elements.filter(isConnector).sort((a, b) => a.id - b.id);
     for (const connector of connectors) this.#count(connector);
+    this.#countKeptLoads();
     for (const element of elements) {
       const alone = !this.#degrees.has(element.id) && !isConnector(element);
       if (alone || element.contour) this.#draw(element, String(element.id), element.within);
@@ -73,6 +75,15 @@ class FigureChooser {
     this.#drawStrandedMembers();
     this.figures.focus = [copyIn(focus, undefined), String(focus)].find((key) => this.figures.nodes.has(key));
     return this.figures;
+  }
+
+  #countKeptLoads(): void {
+    for (const { element, source, target } of this.#previous?.lines.values() ?? []) {
+      if (!this.#elements.has(element.id)) continue;
+      for (const key of [source, target]) {
+        this.#copies.set(key, { key, load: (this.#copies.get(key)?.load ?? 0) + 1 });
+      }
+    }
   }
 
   /** A member whose connectors all lie in other contours must still be seen in its own. */
@@ -107,13 +118,22 @@ class FigureChooser {
     const key = String(connector.id);
     const [from, to] = this.#endsOf(connector);
     const before = this.#previous?.lines.get(key);
-    const source = this.#end(connector, from, to, before?.source);
-    const target = from === to ? source : this.#end(connector, to, from, before?.target);
+    // The busier end goes first: if it overflows into a further copy, the other end is drawn again beside that.
+    const [fromDegree, toDegree] = [from, to].map(({ id }) => this.#degrees.get(id)!.toNodes);
+    let source = fromDegree >= toDegree ? this.#end(connector, from, to, before?.source) : undefined;
+    const target = from === to ? source! : this.#end(connector, to, from, before?.target, source);
+    source ??= this.#end(connector, from, to, before?.source, target);
     this.figures.lines.set(key, { key, element: connector, source, target });
   }
 
   /** A connector that was drawn before keeps the copies that it had, so that nothing jumps. */
-  #end(connector: SceneElement, end: SceneElement, other: SceneElement, before: string | undefined): string {
+  #end(
+    connector: SceneElement,
+    end: SceneElement,
+    other: SceneElement,
+    before?: string,
+    otherKey = '',
+  ): string {
     const own = String(end.id);
     if (isConnector(end) || end.contour) return own;
     const copy = `${end.id}@${connector.id}`;
@@ -130,6 +150,8 @@ class FigureChooser {
     const main = home === end.within ? own : copyIn(end.id, home);
     const keepsCopy = before !== undefined && this.#previous!.nodes.get(before)?.within === keyOf(home);
     if (keepsCopy) return this.#draw(end, before, home);
+    if (this.#overflows.has(otherKey) && end.opened === undefined)
+      return this.#draw(end, `${end.id}@${otherKey}`, home);
     const repeats = this.figures.nodes.has(main) && this.#repeats(connector, end, other);
     return this.#draw(end, repeats ? copy : this.#sharedCopy(main, copy), home);
   }
@@ -148,7 +170,10 @@ class FigureChooser {
 
   #sharedCopy(main: string, freshKey: string): string {
     let copy = this.#copies.get(main) ?? { key: main, load: 0 };
-    if (copy.load === COPY_DEGREE) copy = { key: freshKey, load: 0 };
+    if (copy.load >= COPY_DEGREE) {
+      copy = { key: freshKey, load: 0 };
+      this.#overflows.add(freshKey);
+    }
     copy.load++;
     this.#copies.set(main, copy);
     return copy.key;

@@ -30,6 +30,8 @@ export interface Shape {
   captions: Caption[];
   /** The line along which a thin shape can be hit. */
   track?: string;
+  /** For a bus: the key of the figure that it grows out of. */
+  owner?: string;
   image?: Box;
   badge?: Caption;
 }

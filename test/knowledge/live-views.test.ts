@@ -10,7 +10,8 @@ import { generateByScs } from '../../main/scs/generate.ts';
 import { answer } from '../../main/workbench/area.ts';
 import { createArea } from '../../main/workbench/handlers/knowledge.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
-import { drag, regroups, type Diagram } from '../../renderer/scg/diagram.ts';
+import { regroups, type Diagram } from '../../renderer/scg/diagram.ts';
+import { drag } from '../../renderer/scg/drag.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { Random } from '../support/random.ts';
 import { diagramOf, memoryOf, readerOf } from './support.ts';
@@ -170,6 +171,9 @@ describe('a picture that follows its scene', () => {
         if (random.chance(30)) limits[element.id] = random.pick([0, 2, 24]);
         else if (random.chance(20))
           diagram = drag(diagram, key, { x: random.below(200) - 100, y: random.below(200) - 100 });
+
+        const keys = diagram.picture.shapes.map((shape) => shape.key);
+        expect(new Set(keys).size).toBe(keys.length);
 
         const scene = sceneOf(readerOf(memory, { expert: seed % 4 === 3 }), subject, limits);
         const next = await diagramOf(scene, diagram);

@@ -7,7 +7,7 @@ import { ScType } from '../../main/memory/sc-type.ts';
 import { readDrawing } from '../../main/scs/gwf/read-drawing.ts';
 import { CONNECTORS } from '../../main/scs/vocabulary.ts';
 import { connectorStrokes, nodeStrokes } from '../../renderer/scg/alphabet.ts';
-import { drag } from '../../renderer/scg/diagram.ts';
+import { drag } from '../../renderer/scg/drag.ts';
 import { pictureOfDrawing } from '../../renderer/scg/drawing-picture.ts';
 import { distance, holds, ORIGIN } from '../../renderer/scg/geometry.ts';
 import type { Picture } from '../../renderer/scg/picture.ts';

@@ -21,6 +21,7 @@ export interface Block {
   extent: Box;
 }
 
+const MESH_DEGREE = 10;
 const BLOCK_GAP = 44;
 const USUAL_ASPECT = 1.8;
 /** A layout in columns that is wider than this, and flatter, is a chain that reads better as a mesh. */
@@ -33,11 +34,13 @@ function rootOf(graph: LayoutGraph): string {
   return graph.nodes.reduce((best, node) => (weight(node) > weight(best) ? node : best)).key;
 }
 
-/** Columns suit trees. Cycles that do not merely join the root to one neighbour twice make a mesh. */
-function isMesh({ nodes, edges }: LayoutGraph): boolean {
+/** Columns suit trees and hubs. Many cycles make a mesh: dagre would draw them badly, and slowly. */
+function isMesh(graph: LayoutGraph): boolean {
+  const { nodes, edges } = graph;
   const pairs = new Set(edges.map(({ source, target }) => [source, target].sort().join(' ')));
   const cycles = pairs.size - nodes.length + 1;
-  return cycles > 60 || (cycles >= 3 && cycles > nodes.length / 5);
+  const hasHub = [...neighboursOf(graph).values()].some(({ length }) => length > MESH_DEGREE);
+  return cycles > 60 || (cycles >= 3 && cycles > nodes.length / (hasHub ? 2 : 5));
 }
 
 function layOutPart(part: LayoutGraph, sides: Sides): Block {
