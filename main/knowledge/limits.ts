@@ -15,7 +15,7 @@ export const DEFAULT_LIMITS = {
   sections: 60,
   ends: 20,
   nestedEnds: 8,
-  scsConnectors: 2000,
+  scsConnectors: 500,
 } as const;
 
 export const ARTICLE_DEPTH = 3;

@@ -135,9 +135,12 @@ class SceneBuilder {
     const reader = this.#reader;
     for (const connector of this.#open(addr, limit)) {
       const neighbour = reader.otherEnd(connector, addr);
-      const isListing = reader.is(connector, ScType.MembershipArc) && reader.memory.targetOf(connector) === addr;
+      const isListing =
+        reader.is(connector, ScType.MembershipArc) && reader.memory.targetOf(connector) === addr;
       if (isListing && reader.attributeArcsOf(connector).length === 0) continue;
-      const standsAlone = [ScType.Connector, ScType.NodeLink, ScType.NodeStructure].some((kind) => reader.is(neighbour, kind));
+      const standsAlone = [ScType.Connector, ScType.NodeLink, ScType.NodeStructure].some((kind) =>
+        reader.is(neighbour, kind),
+      );
       if (!standsAlone && !reader.nameOf(neighbour)) this.#open(neighbour, DEFAULT_LIMITS.asides);
     }
   }
@@ -145,7 +148,6 @@ class SceneBuilder {
   /** Adds the element's connectors with their attributes, and returns them. */
   #open(addr: ScAddr, usualLimit: number): ScAddr[] {
     const reader = this.#reader;
-    const { memory } = reader;
     const limit = this.#limits[addr] ?? usualLimit;
     this.#counted.add(addr);
     if (limit === 0 || this.#opened.has(addr)) return [];

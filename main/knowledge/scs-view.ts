@@ -1,4 +1,5 @@
 // A subject as SCs text.
+import { identifierLinkOf } from '../memory/identifiers.ts';
 import { outgoingOf } from '../memory/iterators.ts';
 import { ScType, type ScAddr } from '../memory/sc-type.ts';
 import { scsOf } from '../scs/export/write-scs.ts';
@@ -28,22 +29,24 @@ function addSurroundings(
   const { memory } = reader;
   const isHolding = (arc: ScAddr, at: ScAddr): boolean =>
     memory.sourceOf(arc) !== at && reader.is(memory.sourceOf(arc), ScType.NodeStructure);
-  const all = reader.connectorsOf(addr);
-  const waiting = all.slice(0, limit).map((connector) => ({ connector, from: addr }));
-  const shown = waiting.length;
+  const waiting = reader.connectorsOf(addr).map((connector) => ({ connector, from: addr }));
+  const seen = new Set(waiting.map(({ connector }) => connector));
   elements.add(addr);
-  for (const { connector, from } of waiting) {
+  let shown = 0;
+  for (; shown < Math.min(limit, waiting.length); shown++) {
+    const { connector, from } = waiting[shown];
     const other = reader.otherEnd(connector, from);
     elements.add(connector);
     for (const arc of reader.attributeArcsOf(connector)) if (!isHolding(arc, connector)) elements.add(arc);
-    if (elements.has(other) || reader.termOf(other, 0).identifier !== undefined) continue;
+    if (elements.has(other) || identifierLinkOf(memory, other) !== 0) continue;
     elements.add(other);
-    if (elements.size > 4 * limit || isHolding(connector, from)) continue;
-    for (const next of reader.connectorsOf(other).slice(0, limit)) {
-      if (!elements.has(next) && !isHolding(next, other)) waiting.push({ connector: next, from: other });
+    if (isHolding(connector, from) || reader.is(other, ScType.Connector)) continue;
+    for (const next of reader.connectorsOf(other)) {
+      if (!seen.has(next) && !isHolding(next, other)) waiting.push({ connector: next, from: other });
+      seen.add(next);
     }
   }
-  return { shown, more: all.length - shown };
+  return { shown, more: waiting.length - shown };
 }
 
 function choose(reader: Reader, subject: Subject, limits: Limits): Choice {

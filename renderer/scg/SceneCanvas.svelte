@@ -66,7 +66,9 @@
     await tick();
     if (!keepsPlaces) canvas?.frame();
     else if (wasAskedFor && next && before)
-      canvas?.revealOneOf(next.picture.shapes.filter(({ key, kind }) => kind === 'node' && !before.figures.nodes.has(key)));
+      canvas?.revealOneOf(
+        next.picture.shapes.filter(({ key, kind }) => kind === 'node' && !before.figures.nodes.has(key)),
+      );
   }
 
   function arrange(): void {

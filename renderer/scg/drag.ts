@@ -43,7 +43,8 @@ function partAround({ nodes, lines }: Figures, start: string): Figures {
     if (leader !== key) leaders.set(key, leader);
     return leader;
   };
-  const join = (a: string, b: string): void => void (leaderOf(a) !== leaderOf(b) && leaders.set(leaderOf(a), leaderOf(b)));
+  const join = (a: string, b: string): void =>
+    void (leaderOf(a) !== leaderOf(b) && leaders.set(leaderOf(a), leaderOf(b)));
   for (const { key, source, target } of lines.values()) for (const end of [source, target]) join(key, end);
   for (const { key, within } of nodes.values()) if (within !== undefined) join(key, within);
   const own = <Value>(all: Map<string, Value>): Map<string, Value> =>
@@ -71,14 +72,21 @@ export function drag(diagram: Diagram, key: string, by: Point): Diagram {
   for (const held of moving) for (const member of members.get(held) ?? []) moving.add(member.key);
 
   const placement = movedPlacement(diagram, moving, by);
-  if (!placement.spots.has(key)) placement.spots.set(key, plus(picture.shapes.find((shape) => shape.key === key)!.centre, by));
+  if (!placement.spots.has(key))
+    placement.spots.set(key, plus(picture.shapes.find((shape) => shape.key === key)!.centre, by));
 
-  const isOwn = (shape: Shape): boolean => part.nodes.has(shape.owner ?? shape.key) || part.lines.has(shape.key);
+  const isOwn = (shape: Shape): boolean =>
+    part.nodes.has(shape.owner ?? shape.key) || part.lines.has(shape.key);
   const others = picture.shapes.filter((shape) => !isOwn(shape));
   const region = grown(union(picture.shapes.filter(isOwn).map(({ box }) => box)), SURROUNDINGS);
   const bent = bentLines(part, diagram, moving);
-  const { perches, boxes } = keptPerches(diagram, (satellite) => !bent.has(figures.nodes.get(satellite)!.stalk!));
-  const near = boxes.concat(others.filter(({ kind }) => kind === 'node').map(({ box }) => box)).filter((box) => overlap(box, region));
+  const { perches, boxes } = keptPerches(
+    diagram,
+    (satellite) => !bent.has(figures.nodes.get(satellite)!.stalk!),
+  );
+  const near = boxes
+    .concat(others.filter(({ kind }) => kind === 'node').map(({ box }) => box))
+    .filter((box) => overlap(box, region));
   const { shapes } = compose(part, rooms, placement, { perches, boxes: near });
   return { ...diagram, placement, perches, picture: pictureOf([...others, ...shapes]) };
 }
