@@ -1,7 +1,66 @@
-import type { ToursRequests } from '../api/tours.ts';
-import type { Area } from '../area.ts';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { z } from 'zod';
+import { parseActionLine } from '../../agents/host/action-line.ts';
+import { membersOf } from '../../memory/iterators.ts';
+import { Keynodes } from '../../memory/keynodes.ts';
+import { isTourFile, type TourRun, type ToursRequests } from '../api/tours.ts';
+import { handle, type Area } from '../area.ts';
+import { Reach } from '../files/reach.ts';
+import { TextFiles } from '../files/text-files.ts';
 import type { EngineServices } from '../services.ts';
+import { readTour } from '../tours/read-tour.ts';
 
-export function createArea(_services: EngineServices): Area<ToursRequests> {
-  return { requests: {} };
+const ACTION_TIMEOUT_MS = 30_000;
+/** Agents may keep each other busy for ever, and the talk must go on. */
+const FOLLOWERS_TIMEOUT_MS = 3000;
+const LOOK_MS = 10;
+const DEEPEST_FOLLOWER = 8;
+
+function tourFiles(root: string): string[] {
+  const filesIn = (folder: string): string[] => {
+    try {
+      return readdirSync(join(root, folder)).map((name) => folder + name);
+    } catch {
+      return [];
+    }
+  };
+  return [...filesIn('').sort(), ...filesIn('tours/').sort()].filter(isTourFile);
+}
+
+export function createArea({ workspace, modules }: EngineServices): Area<ToursRequests> {
+  const { memory, location } = workspace;
+  const files = new TextFiles(new Reach({ ...location, listedPaths: () => workspace.entries() }));
+
+  function followersOf(cause: number, depth = 1): TourRun['followers'] {
+    if (depth > DEEPEST_FOLLOWER) return [];
+    return (modules.actions.trace(cause)?.children ?? []).flatMap(({ action, actionClass, status }) => {
+      const words = [actionClass, ...(modules.actions.trace(action)?.arguments ?? [])];
+      const line = words.flatMap((word) => word?.label ?? []).join(' ');
+      return [{ action, status, line, depth }, ...followersOf(action, depth + 1)];
+    });
+  }
+
+  async function run(line: string): Promise<TourRun> {
+    const outcome = await modules.actions.perform({ ...parseActionLine(line), timeoutMs: ACTION_TIMEOUT_MS });
+    if (outcome.kind === 'refused') return { outcome, followers: [] };
+    const deadline = performance.now() + FOLLOWERS_TIMEOUT_MS;
+    for (;;) {
+      const followers = followersOf(outcome.trace.action);
+      const isBusy = followers.some(({ status }) => status === 'running' || status === 'delivered');
+      if ((memory.events.queue.isIdle && !isBusy) || performance.now() > deadline) return { outcome, followers };
+      await delay(LOOK_MS);
+    }
+  }
+
+  return {
+    requests: {
+      'tours.list': handle(z.void(), () => tourFiles(location.root).map((file) => readTour(file, files))),
+      'tours.isFresh': handle(z.void(), () =>
+        membersOf(memory, Keynodes.action_finished).every((action) => workspace.kindOf(action) !== 'run-time'),
+      ),
+      'tours.run': handle(z.object({ line: z.string() }), ({ line }) => run(line)),
+    },
+  };
 }
