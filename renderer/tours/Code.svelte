@@ -4,7 +4,7 @@
 
   const STRING = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`]*`/;
   const KEYWORD =
-    /(?<!\.)\b(?:abstract|async|await|class|const|def|default|else|export|extends|for|from|function|if|import|in|let|new|of|protected|return|this|throw|while|with)\b/;
+    /(?<!\.)\b(?:abstract|async|await|class|const|def|default|else|export|extends|for|from(?= ['\w])|function|if|import|in|let|new|of|protected|return|this|throw|while|with)\b/;
   const COMMENTS: Record<string, RegExp> = { typescript: /\/\/.*|\/\*[^]*?\*\//, python: /#.*/ };
   /** A split gives plain text and then the three groups, in turn. */
   const COLOURS = ['--text', '--text-muted', '--sc-link', '--sc-relation'];

@@ -1,6 +1,7 @@
 // A tour's file as steps, with everything that is wrong in it. docs/demos.md describes the format.
-import { compileAtRunTime } from '../../scs/compiler.ts';
+import { compileTree } from '../../scs/compiler.ts';
 import type { Diagnostic, Localized } from '../../scs/diagnostic.ts';
+import { parse } from '../../scs/parser.ts';
 import { toFailure } from '../api/protocol.ts';
 import type { Exhibit, Tour, TourForm, TourStep } from '../api/tours.ts';
 import { faults } from './faults.ts';
@@ -16,7 +17,7 @@ const TITLE_KEYS = ['title', 'title.en', 'title.ru'];
 const EXHIBIT_KEYS = ['open', 'show', 'contents', 'query'];
 const STEP_KEYS = [...TITLE_KEYS, 'text', 'text.en', 'text.ru', 'run', ...EXHIBIT_KEYS, 'from', 'to', 'as'];
 const NOTATIONS: TourForm[] = ['scn', 'scg', 'scs'];
-const PICTURE = /\.(gwf|png|jpe?g|gif|webp|bmp|svg)$/i;
+const PICTURE = /\.(gwf|png|jpe?g|gif|webp|bmp|ico)$/i;
 
 const find = (block: Field[], key: string): Field | undefined => block.find((field) => field.key === key);
 
@@ -93,7 +94,7 @@ function readExhibit(block: Field[], files: TourFiles, report: Report): Exhibit 
   if (key === 'open') return readFile(field, block, files, report);
   if (key === 'run') return { kind: 'result', form: readForm(block, NOTATIONS, 'scg', report) };
   if (key === 'query') {
-    const error = compileAtRunTime(value).diagnostics.find(({ severity }) => severity === 'error');
+    const error = compileTree(parse(value)).diagnostics.find(({ severity }) => severity === 'error');
     if (error) report(range, faults.badQuery(error.message));
     return { kind: 'query', text: value, form: readForm(block, ['table', ...NOTATIONS], 'table', report) };
   }
@@ -124,5 +125,11 @@ function readFile(open: Field, block: Field[], files: TourFiles, report: Report)
   const last = to ? lines.findIndex((line, at) => at >= first && line.includes(to.value)) : lines.length - 1;
   if (from && first < 0) report(from.range, faults.notInFile(from.value, file));
   else if (to && last < 0) report(to.range, faults.notBelowStart(to.value, file));
-  return { kind: 'file', file, excerpt: { text: lines.slice(first, last + 1).join('\n'), line: first + 1 } };
+  return { kind: 'file', file, excerpt: { text: unindented(lines.slice(first, last + 1)), line: first + 1 } };
+}
+
+function unindented(lines: string[]): string {
+  const indents = lines.map((line) => line.search(/\S/)).filter((indent) => indent >= 0);
+  const common = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
+  return lines.map((line) => line.slice(common)).join('\n');
 }

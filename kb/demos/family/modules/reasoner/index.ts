@@ -45,7 +45,6 @@ class ExplanationAgent extends ScAgent {
     if (!fact) return action.finishUnsuccessfully();
 
     const derivation = derivationOf(context, fact);
-    action.formResult(...elementsOf(context, derivation));
     const proof = context.generateNode();
     context.convertToSet('concept_proof').append(proof);
     for (const language of LANGUAGES) {
@@ -53,6 +52,7 @@ class ExplanationAgent extends ScAgent {
       context.convertToSet(language).append(text);
       action.updateResult(...context.generateByTemplate(PROOF, { _proof: proof, _text: text }).elements());
     }
+    action.updateResult(...elementsOf(context, derivation));
     return action.finishSuccessfully();
   }
 }

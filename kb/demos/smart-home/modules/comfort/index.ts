@@ -1,5 +1,7 @@
 // Agents that wake on a change in memory, and ask the switch agent to do the work.
-import { ScAgent, ScModule, type ScAction, type ScElement, type ScEvent, type ScResult } from 'ostis-workstation';
+import { ScAgent, ScModule, type ScAction, type ScAddr, type ScStructure, type ScElement, type ScEvent, type ScResult } from 'ostis-workstation';
+
+type State = 'on' | 'off';
 
 const DEVICES = '_place _=> nrel_device:: _device;; _kind _-> _device;;';
 
@@ -12,17 +14,26 @@ abstract class ComfortAgent extends ScAgent {
     action: ScAction,
     place: ScElement,
     kind: ScElement,
-    state: 'on' | 'off',
+    state: State,
   ): Promise<ScResult> {
-    const { context } = this;
-    const requests = context
-      .searchByTemplate(DEVICES, { _place: place, _kind: kind })
-      .map((match) => context.generateAction('action_switch').setArguments(match.get('_device'), state));
-    await Promise.all(requests.map((request) => request.initiateAndWait()));
+    action.formResult();
+    for (const match of this.context.searchByTemplate(DEVICES, { _place: place, _kind: kind })) {
+      const newState = await this.askToSwitch(match.get('_device'), state);
+      if (!newState) return action.finishUnsuccessfully();
+      action.updateResult(...newState);
+    }
+    return action.finishSuccessfully();
+  }
 
-    const done = requests.filter((request) => request.isFinishedSuccessfully());
-    action.formResult(...done.flatMap((request) => [...request.getResult()]));
-    return done.length === requests.length ? action.finishSuccessfully() : action.finishUnsuccessfully();
+  private async askToSwitch(device: ScAddr, state: State): Promise<ScStructure | undefined> {
+    const request = this.context.generateAction('action_switch');
+    request.setArguments(device, state);
+
+    // Other agents run while this one waits.
+    await request.initiateAndWait();
+
+    if (!request.isFinishedSuccessfully()) return undefined;
+    return request.getResult();
   }
 }
 
