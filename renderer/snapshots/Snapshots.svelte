@@ -24,7 +24,9 @@
 {#if snapshots.error}
   <Notice tone="error" text={errorText(snapshots.error)} />
 {:else if namedFirst?.length === 0}
-  <EmptyState icon={History} text={t('none')}><Button onclick={saveSnapshot}>{t('saveCommand')}</Button></EmptyState>
+  <EmptyState icon={History} text={t('none')}>
+    <Button onclick={saveSnapshot}>{t('saveCommand')}</Button>
+  </EmptyState>
 {:else if namedFirst}
   <ul class="scroll" aria-label={t('snapshots')}>
     {#each namedFirst as snapshot (snapshot.name)}

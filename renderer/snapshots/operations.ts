@@ -35,7 +35,10 @@ export async function saveSnapshot(): Promise<void> {
 
 /** It asks nothing, since the state that it replaces is kept and one click brings that back. */
 export async function restoreSnapshot(snapshot: SnapshotInfo): Promise<void> {
-  announce(t('restored', { name: titleOf(snapshot) }), await request('snapshots.restore', { name: snapshot.name }));
+  announce(
+    t('restored', { name: titleOf(snapshot) }),
+    await request('snapshots.restore', { name: snapshot.name }),
+  );
 }
 
 export async function resetMemory(): Promise<void> {

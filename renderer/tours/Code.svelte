@@ -13,7 +13,9 @@
 
   const pieces = $derived.by(() => {
     const comment = COMMENTS[language];
-    return comment ? text.split(new RegExp(`(${comment.source})|(${STRING.source})|(${KEYWORD.source})`)) : [text];
+    return comment
+      ? text.split(new RegExp(`(${comment.source})|(${STRING.source})|(${KEYWORD.source})`))
+      : [text];
   });
 </script>
 

@@ -26,7 +26,10 @@
   let { player, onleave }: { player: Player; onleave(): void } = $props();
   let root: HTMLElement;
   const scale = $derived(
-    Math.max(LEAST_SCALE, Math.min(innerWidth.current! / DESIGNED.width, innerHeight.current! / DESIGNED.height)),
+    Math.max(
+      LEAST_SCALE,
+      Math.min(innerWidth.current! / DESIGNED.width, innerHeight.current! / DESIGNED.height),
+    ),
   );
   const { steps, title } = $derived(player.tour);
 
@@ -41,7 +44,9 @@
   }
 
   function toggleFullScreen(): void {
-    void (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
+    void (document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen());
   }
 
   const forward = (): void => goTo(player.index + 1);

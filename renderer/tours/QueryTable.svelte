@@ -41,11 +41,15 @@
   <div class="scroll" tabindex="0">
     <table class="table">
       <thead>
-        <tr>{#each columns as column (column)}<th class="mono" scope="col">{column}</th>{/each}</tr>
+        <tr>
+          {#each columns as column (column)}<th class="mono" scope="col">{column}</th>{/each}
+        </tr>
       </thead>
       <tbody>
         {#each rows as row, index (index)}
-          <tr>{#each row as cell, column (column)}<td>{cell}</td>{/each}</tr>
+          <tr>
+            {#each row as cell, column (column)}<td>{cell}</td>{/each}
+          </tr>
         {/each}
       </tbody>
     </table>

@@ -46,7 +46,9 @@
     {#if !runs}
       <EmptyState text={t('working')} />
     {:else if detour}
-      <div class="detour"><Button icon={Undo} onclick={() => (detour = undefined)}>{t('backToStep')}</Button></div>
+      <div class="detour">
+        <Button icon={Undo} onclick={() => (detour = undefined)}>{t('backToStep')}</Button>
+      </div>
       <KnowledgeView subject={detour} notation={browser().notation.value} />
     {:else if exhibit.kind === 'file'}
       <FileExhibit {exhibit} />

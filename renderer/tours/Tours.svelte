@@ -9,11 +9,15 @@
   import { createTour, presenting, tours } from './presenting.svelte.ts';
 </script>
 
-<ViewHeader title={t('tours')}><IconButton icon={Plus} label={t('create')} onclick={createTour} /></ViewHeader>
+<ViewHeader title={t('tours')}>
+  <IconButton icon={Plus} label={t('create')} onclick={createTour} />
+</ViewHeader>
 {#if tours.error}
   <Notice tone="error" text={errorText(tours.error)} />
 {:else if tours.value?.length === 0}
-  <EmptyState icon={Presentation} text={t('none')}><Button onclick={createTour}>{t('create')}</Button></EmptyState>
+  <EmptyState icon={Presentation} text={t('none')}>
+    <Button onclick={createTour}>{t('create')}</Button>
+  </EmptyState>
 {:else if tours.value}
   <div class="scroll">
     {#each tours.value as tour, position (tour.file)}
@@ -43,7 +47,11 @@
             </Button>
           </div>
           {#each tour.steps as step, index (index)}
-            <button class="row" aria-current={index === pausedAt && 'step'} onclick={() => presenting.show(tour, index)}>
+            <button
+              class="row"
+              aria-current={index === pausedAt && 'step'}
+              onclick={() => presenting.show(tour, index)}
+            >
               <span class="mark muted small">{index + 1}</span>
               <span class="truncate">{local(step.title ?? step.text)}</span>
             </button>

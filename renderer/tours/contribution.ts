@@ -1,6 +1,15 @@
 import Presentation from '@lucide/svelte/icons/presentation';
 import { isTourFile } from '../../main/workbench/api/tours.ts';
-import { layout, onReady, recall, remember, request, runCommand, tabs, type Contribution } from '../shell/index.ts';
+import {
+  layout,
+  onReady,
+  recall,
+  remember,
+  request,
+  runCommand,
+  tabs,
+  type Contribution,
+} from '../shell/index.ts';
 import { t } from './messages.ts';
 import Overlay from './Overlay.svelte';
 import { createTour, presenting, TOURS_VIEW } from './presenting.svelte.ts';

@@ -6,12 +6,16 @@ async function startFamily(moreFacts = '') {
   const family = await startDemo('family', [reasoner], moreFacts);
   const { context, run } = family;
   const textsOf = (elements: Iterable<number>) =>
-    [...elements].filter((addr) => context.getElementType(addr).isLink()).map((link) => context.getLinkText(link));
+    [...elements]
+      .filter((addr) => context.getElementType(addr).isLink())
+      .map((link) => context.getLinkText(link));
   return {
     ...family,
     apply: async () => textsOf((await run('action_apply_rules')).getResult()).map(Number),
     explain: async (...fact: string[]) =>
-      textsOf((await run('action_explain', ...fact)).getResult()).map((text) => text.replaceAll('\u2003', ' ')),
+      textsOf((await run('action_explain', ...fact)).getResult()).map((text) =>
+        text.replaceAll('\u2003', ' '),
+      ),
   };
 }
 

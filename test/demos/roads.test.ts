@@ -18,7 +18,9 @@ function answerOf(context: ScAgentContext, action: ScAction) {
   const roads = members
     .filter((member) => context.getElementType(member).isConnector())
     .filter((member) => context.getBinaryRelationLinkValue(member, 'nrel_length') !== undefined)
-    .map((road) => context.getConnectorIncidentElements(road).map((end) => context.getElementSystemIdentifier(end)));
+    .map((road) =>
+      context.getConnectorIncidentElements(road).map((end) => context.getElementSystemIdentifier(end)),
+    );
   const length = context.getLinkContent(members.find((member) => context.getElementType(member).isLink())!);
   return { length, roads: roads.map((ends) => ends.join('-')) };
 }
@@ -54,7 +56,9 @@ test('takes any graph, with one-way roads and parts that are not joined', async 
 
 test('names a road that has no usable length', async () => {
   const { run, complaints } = await startDemo('roads', [graphs], 'belarus -> (lida <=> pinsk);;');
-  expect((await run('action_find_shortest_path', 'belarus', 'brest', 'minsk')).isFinishedWithError()).toBe(true);
+  expect((await run('action_find_shortest_path', 'belarus', 'brest', 'minsk')).isFinishedWithError()).toBe(
+    true,
+  );
   expect(complaints()[0].text).toContain('The road between lida and pinsk needs a positive number');
 });
 
@@ -87,7 +91,9 @@ test('no shorter choice of roads joins the same cities as the spanning tree', ()
   const property = fc.property(anyRoads, (given) => {
     const roads = given.map((road) => ({ ...road, isTwoWay: true }));
     const joinsAll = (chosen: typeof roads) => roads.every(({ from, to }) => shortestPath(chosen, from, to));
-    const choices = Array.from({ length: 2 ** roads.length }, (_, bits) => roads.filter((_, at) => bits & (1 << at)));
+    const choices = Array.from({ length: 2 ** roads.length }, (_, bits) =>
+      roads.filter((_, at) => bits & (1 << at)),
+    );
     const tree = spanningTree(roads).map((road) => ({ ...road, isTwoWay: true }));
     expect(joinsAll(tree)).toBe(true);
     expect(totalLength(tree)).toBe(Math.min(...choices.filter(joinsAll).map(totalLength)));

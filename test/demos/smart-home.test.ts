@@ -62,7 +62,8 @@ test('a mode rewrites the lighting agent, and the next mode writes it back', asy
 
 test('the thermostat leaves the heater alone near the wanted temperature', async () => {
   const { context, run, lit } = await startHome();
-  const report = (reading: string | number) => run('action_report_temperature', context.generateLink(reading));
+  const report = (reading: string | number) =>
+    run('action_report_temperature', context.generateLink(reading));
   const heating = [];
   for (const reading of [20.6, '-3', 21.4, 21.6, 20.6]) {
     await report(reading);

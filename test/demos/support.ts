@@ -35,7 +35,9 @@ export async function startDemo(demo: string, modules: ScModule[], moreFacts = '
   /** Each match as the names or contents of its variables, in a sorted list. */
   function ask(template: string, ...variables: string[]): string[] {
     const label = (addr: number) =>
-      context.getElementType(addr).isLink() ? context.getLinkText(addr) : context.getElementSystemIdentifier(addr);
+      context.getElementType(addr).isLink()
+        ? context.getLinkText(addr)
+        : context.getElementSystemIdentifier(addr);
     return context
       .searchByTemplate(template)
       .map((match) => variables.map((variable) => label(match.get(variable))).join(' '))

@@ -7,19 +7,31 @@ import { readTour } from '../../main/workbench/tours/read-tour.ts';
 import { CHECKOUT } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
-const FILES = { 'kb/a.scs': 'a -> b;;\r\nc\r\n  -> d;\r\n    -> e;;\r\n', 'map.png': new Uint8Array([137, 0]) };
+const FILES = {
+  'kb/a.scs': 'a -> b;;\r\nc\r\n  -> d;\r\n    -> e;;\r\n',
+  'map.png': new Uint8Array([137, 0]),
+};
 
 const filesOf = (root: string) =>
   new TextFiles(new Reach({ root, dataFolder: join(root, '.ostis'), listedPaths: () => [] }));
 const read = (text: string) => readTour('my.tour', filesOf(temporaryFolder({ ...FILES, 'my.tour': text })));
 
 test('reads texts in one language or two, with any line ends', () => {
-  const tour = read('\ufeff# note\r\n---\r\ntitle.ru: Раз\r\ntext: One:\r\n  two\r\n\r\n  three\r\ntext.ru: Три\r\n---\r\n');
+  const tour = read(
+    '\ufeff# note\r\n---\r\ntitle.ru: Раз\r\ntext: One:\r\n  two\r\n\r\n  three\r\ntext.ru: Три\r\n---\r\n',
+  );
   expect(tour).toEqual({
     file: 'my.tour',
     title: { en: 'my', ru: 'my' },
     problems: [],
-    steps: [{ line: 3, title: { en: 'Раз', ru: 'Раз' }, text: { en: 'One:\ntwo\n\nthree', ru: 'Три' }, actions: [] }],
+    steps: [
+      {
+        line: 3,
+        title: { en: 'Раз', ru: 'Раз' },
+        text: { en: 'One:\ntwo\n\nthree', ru: 'Три' },
+        actions: [],
+      },
+    ],
   });
 });
 
@@ -69,11 +81,14 @@ test('the example of the manual is a sound tour', () => {
   expect(tour.steps).toHaveLength(3);
 });
 
-test.each(readdirSync(join(CHECKOUT, 'kb', 'demos')))('the tour of %s is sound and in both languages', (demo) => {
-  const { title, steps, problems } = readTour(`${demo}.tour`, filesOf(join(CHECKOUT, 'kb', 'demos', demo)));
-  expect(problems).toEqual([]);
-  for (const { en, ru } of [title, ...steps.flatMap((step) => [step.title!, step.text])]) {
-    expect(en).not.toMatch(/[а-я]/);
-    expect(ru).toMatch(/[а-я]/);
-  }
-});
+test.each(readdirSync(join(CHECKOUT, 'kb', 'demos')))(
+  'the tour of %s is sound and in both languages',
+  (demo) => {
+    const { title, steps, problems } = readTour(`${demo}.tour`, filesOf(join(CHECKOUT, 'kb', 'demos', demo)));
+    expect(problems).toEqual([]);
+    for (const { en, ru } of [title, ...steps.flatMap((step) => [step.title!, step.text])]) {
+      expect(en).not.toMatch(/[а-я]/);
+      expect(ru).toMatch(/[а-я]/);
+    }
+  },
+);

@@ -49,7 +49,8 @@ export function createArea({ workspace, modules }: EngineServices): Area<ToursRe
     for (;;) {
       const followers = followersOf(outcome.trace.action);
       const isBusy = followers.some(({ status }) => status === 'running' || status === 'delivered');
-      if ((memory.events.queue.isIdle && !isBusy) || performance.now() > deadline) return { outcome, followers };
+      if ((memory.events.queue.isIdle && !isBusy) || performance.now() > deadline)
+        return { outcome, followers };
       await delay(LOOK_MS);
     }
   }
@@ -58,7 +59,9 @@ export function createArea({ workspace, modules }: EngineServices): Area<ToursRe
     requests: {
       'tours.list': handle(z.void(), () => tourFiles(location.root).map((file) => readTour(file, files))),
       'tours.isFresh': handle(z.void(), () =>
-        membersOf(memory, Keynodes.action_finished).every((action) => workspace.kindOf(action) !== 'run-time'),
+        membersOf(memory, Keynodes.action_finished).every(
+          (action) => workspace.kindOf(action) !== 'run-time',
+        ),
       ),
       'tours.run': handle(z.object({ line: z.string() }), ({ line }) => run(line)),
     },

@@ -6,7 +6,10 @@ interface Fault {
   message: Localized;
 }
 
-const fault = (code: string, en: string, ru: string): Fault => ({ code: `tour-${code}`, message: { en, ru } });
+const fault = (code: string, en: string, ru: string): Fault => ({
+  code: `tour-${code}`,
+  message: { en, ru },
+});
 
 export const faults = {
   notAField: (): Fault =>
@@ -33,7 +36,8 @@ export const faults = {
       `"${key}" is given twice. To begin a new step, put a line "---" above it.`,
       `Ключ «${key}» указан дважды. Чтобы начать новый шаг, поставьте перед ним строку «---».`,
     ),
-  empty: (key: string): Fault => fault('empty-value', `"${key}" needs a value.`, `Ключу «${key}» нужно значение.`),
+  empty: (key: string): Fault =>
+    fault('empty-value', `"${key}" needs a value.`, `Ключу «${key}» нужно значение.`),
   noSteps: (): Fault =>
     fault(
       'no-steps',
@@ -41,7 +45,11 @@ export const faults = {
       'В экскурсии нет шагов. Каждый шаг начинается строкой «---».',
     ),
   noText: (): Fault =>
-    fault('no-text', 'This step needs "text", "text.en" or "text.ru".', 'Шагу нужен «text», «text.en» или «text.ru».'),
+    fault(
+      'no-text',
+      'This step needs "text", "text.en" or "text.ru".',
+      'Шагу нужен «text», «text.en» или «text.ru».',
+    ),
   twoExhibits: (key: string, first: string): Fault =>
     fault(
       'two-exhibits',
@@ -70,7 +78,11 @@ export const faults = {
     fault('bad-query', `The query has an error: ${en}`, `В запросе ошибка: ${ru}`),
   unreadable: (message: Localized): Fault => ({ code: 'tour-unreadable-file', message }),
   notInFile: (text: string, file: string): Fault =>
-    fault('text-not-found', `No line of ${file} holds "${text}".`, `В файле ${file} нет строки с текстом «${text}».`),
+    fault(
+      'text-not-found',
+      `No line of ${file} holds "${text}".`,
+      `В файле ${file} нет строки с текстом «${text}».`,
+    ),
   notBelowStart: (text: string, file: string): Fault =>
     fault(
       'text-not-found',

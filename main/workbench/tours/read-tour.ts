@@ -81,12 +81,14 @@ function readStep(block: Field[], files: TourFiles, report: Report): TourStep {
 
 function readExhibit(block: Field[], files: TourFiles, report: Report): Exhibit | undefined {
   const [shown, ...others] = block.filter(({ key }) => EXHIBIT_KEYS.includes(key));
-  for (const { key, range } of others) if (key !== shown.key) report(range, faults.twoExhibits(key, shown.key));
+  for (const { key, range } of others)
+    if (key !== shown.key) report(range, faults.twoExhibits(key, shown.key));
   const field = shown ?? find(block, 'run');
   const isFile = field?.key === 'open';
   for (const { key, range } of block) {
     if ((key === 'from' || key === 'to') && !isFile) report(range, faults.needs(key, ['open']));
-    if (key === 'as' && (isFile || !field)) report(range, faults.needs(key, ['show', 'contents', 'query', 'run']));
+    if (key === 'as' && (isFile || !field))
+      report(range, faults.needs(key, ['show', 'contents', 'query', 'run']));
   }
   if (!field?.value) return undefined;
 
@@ -117,7 +119,15 @@ function readFile(open: Field, block: Field[], files: TourFiles, report: Report)
   if (PICTURE.test(file)) {
     return attempt(() => files.readBytes(file), open.range, report) && { kind: 'file', file };
   }
-  const lines = attempt(() => files.read(file).text.trimEnd().split(/\r\n?|\n/), open.range, report);
+  const lines = attempt(
+    () =>
+      files
+        .read(file)
+        .text.trimEnd()
+        .split(/\r\n?|\n/),
+    open.range,
+    report,
+  );
   if (!lines) return undefined;
 
   const [from, to] = [find(block, 'from'), find(block, 'to')];

@@ -35,7 +35,8 @@ export class Rule {
     const facts = this.#factsOf(context.generateByTemplate(this.#conclusion, values));
     for (const fact of facts) {
       context.generateNonRoleRelation(fact, this.#node, 'nrel_derived_by');
-      for (const premise of this.#factsOf(match)) context.generateNonRoleRelation(fact, premise, 'nrel_premise');
+      for (const premise of this.#factsOf(match))
+        context.generateNonRoleRelation(fact, premise, 'nrel_premise');
     }
     return facts;
   }

@@ -29,7 +29,8 @@ export function shortestPath(roads: Road[], start: ScAddr, finish: ScAddr): Road
     for (const road of exits.get(city) ?? []) {
       const length = best.length + road.length;
       const known = frontier.get(road.to)?.length ?? Infinity;
-      if (!visited.has(road.to) && length < known) frontier.set(road.to, { length, path: [...best.path, road] });
+      if (!visited.has(road.to) && length < known)
+        frontier.set(road.to, { length, path: [...best.path, road] });
     }
   }
   return undefined;

@@ -1,5 +1,14 @@
 // Agents that wake on a change in memory, and ask the switch agent to do the work.
-import { ScAgent, ScModule, type ScAction, type ScAddr, type ScStructure, type ScElement, type ScEvent, type ScResult } from 'ostis-workstation';
+import {
+  ScAgent,
+  ScModule,
+  type ScAction,
+  type ScAddr,
+  type ScStructure,
+  type ScElement,
+  type ScEvent,
+  type ScResult,
+} from 'ostis-workstation';
 
 type State = 'on' | 'off';
 
