@@ -1,25 +1,9 @@
-import { connectFactFinder } from '../support/fact-finder.ts';
+import { addressesOf, connectFactFinder } from '../support/fact-finder.ts';
 import { pythonClients } from '../support/python.ts';
-import { WireClient } from '../support/wire-client.ts';
 import { consoleOf, moduleOf } from './support/action-console.ts';
 import { expect, test } from './support/fixture.ts';
 
 const GREETER = 'modules/greeter/index.ts';
-
-/** The address of each link that holds one of the texts, and of each named element. */
-async function addressesOf(url: string, names: string[], texts: string[]): Promise<number[]> {
-  const client = await WireClient.connect(url);
-  const named = await client.ask(
-    'keynodes',
-    names.map((idtf) => ({ command: 'find', idtf })),
-  );
-  const links = await client.ask(
-    'content',
-    texts.map((data) => ({ command: 'find', data })),
-  );
-  await client.close();
-  return [...named, ...links.flat()];
-}
 
 test('a system is opened, edited, served, run and killed', async ({ page, ostis }) => {
   const clients = await pythonClients();

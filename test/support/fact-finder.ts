@@ -1,6 +1,7 @@
-// A py-sc-client script that connects once and then answers questions about memory.
+// Asks a running server about its memory, as an outside program would.
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
+import { WireClient } from './wire-client.ts';
 
 const SCRIPT = `
 import sys
@@ -21,6 +22,7 @@ for line in sys.stdin:
 client.disconnect()
 `;
 
+/** A py-sc-client script that connects once, and then answers questions. */
 export async function connectFactFinder(python: string, url: string) {
   const child = spawn(python, ['-c', SCRIPT, url]);
   let errors = '';
@@ -47,3 +49,19 @@ export async function connectFactFinder(python: string, url: string) {
     },
   };
 }
+
+/** The addresses of the named elements, then of each link that holds one of the texts. */
+export async function addressesOf(url: string, names: string[], texts: string[]): Promise<number[]> {
+  const client = await WireClient.connect(url);
+  const named = await client.ask(
+    'keynodes',
+    names.map((idtf) => ({ command: 'find', idtf })),
+  );
+  const links = await client.ask(
+    'content',
+    texts.map((data) => ({ command: 'find', data })),
+  );
+  await client.close();
+  return [...named, ...links.flat()];
+}
+
