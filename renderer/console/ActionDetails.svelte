@@ -54,9 +54,14 @@
 
 <style>
   .columns {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr));
-    gap: 8px 24px;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 24px;
     padding: 0 var(--gutter) 8px;
+  }
+
+  :where(.columns) > :global(*) {
+    flex: 1 1 240px;
+    min-width: 0;
   }
 </style>

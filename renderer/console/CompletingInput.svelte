@@ -8,7 +8,7 @@
   interface Props extends HTMLInputAttributes {
     value: string;
     label: string;
-    suggest(text: string, caret: number): Suggestion[] | Promise<Suggestion[]>;
+    suggest(text: string, caret: number): Promise<Suggestion[]>;
     /** Gets the up and down arrows while there is no list, and answers whether it used one. */
     onarrow?(step: -1 | 1): boolean;
   }

@@ -18,7 +18,7 @@
   <span class="icon"><StatusIcon {status} /></span>
   <p class="grow" role="status">
     {text}
-    {#if note}<span class="muted">{note}</span>{/if}
+    {#if note}<span class="note small muted">{note}</span>{/if}
   </p>
   {@render children?.()}
 </div>
@@ -35,6 +35,10 @@
   .icon {
     display: flex;
     margin-top: 6px;
+  }
+
+  .note {
+    margin-left: 8px;
   }
 
   p {

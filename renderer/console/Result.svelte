@@ -10,9 +10,6 @@
   import { app, errorText, request } from '../shell/index.ts';
   import { t } from './messages.ts';
 
-  /** More texts than this, among other elements, are details of a construction and not the answer. */
-  const MOST_TEXTS = 3;
-
   let { action, structure }: { action: number; structure: number } = $props();
 
   async function textOf({ id, content }: Term): Promise<string> {
@@ -26,16 +23,17 @@
     const elements = result.nodes.map(({ addr }) => addr);
     const terms = await request('knowledge.terms', { elements, language: app.language });
     const links = terms.filter((term): term is Term => term !== null && isLink(term.type));
-    const isAnswer = links.length <= MOST_TEXTS || links.length === result.size;
+    // A few texts among many nodes are details of a construction, and not the answer.
+    const isAnswer = links.length === 1 || links.length >= elements.length / 2;
     return { ...result, texts: isAnswer ? await Promise.all(links.map(textOf)) : [] };
   }
 
   const loading = load();
 </script>
 
-<section aria-label={t('result')}>
-  {#await loading then result}
-    {#if result}
+{#await loading then result}
+  {#if result}
+    <section class:empty={result.size === 0} aria-label={t('result')}>
       <header>
         <h3 class="caption">{t('result')}</h3>
         <span class="small muted truncate grow">
@@ -58,13 +56,17 @@
         <ScsView text={result.scs.trimEnd()} onname={(element) => showKnowledge({ element })} />
       {/if}
       {#if result.isCut}<p class="small muted">{t('resultCut')}</p>{/if}
-    {/if}
-  {:catch error}
-    <p role="alert">{errorText(error)}</p>
-  {/await}
-</section>
+    </section>
+  {/if}
+{:catch error}
+  <p role="alert">{errorText(error)}</p>
+{/await}
 
 <style>
+  section.empty {
+    flex: 0 0 100%;
+  }
+
   header {
     display: flex;
     align-items: center;

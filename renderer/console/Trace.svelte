@@ -15,6 +15,10 @@
   const { parent, omitted } = $derived(trace);
   const concerned = $derived(trace.agents.filter(({ verdict }) => verdict !== 'another-class'));
   const others = $derived(trace.agents.filter(({ verdict }) => verdict === 'another-class'));
+  /** A throw is logged too, but its step shows it already. */
+  const lines = $derived(
+    trace.log.filter(({ text }) => !concerned.some(({ error }) => error?.stack === text.en)),
+  );
 </script>
 
 {#snippet reference(element: number, label: string)}
@@ -33,7 +37,7 @@
     {@render reference(trace.action, classOf(trace))}
     {#each trace.arguments as { addr, role, label }, index (index)}
       <span>
-        {#if role}<span class="mono muted">{role}:</span>{/if}
+        {#if role}<span class="muted">{role}:</span>{/if}
         {@render reference(addr, label)}
       </span>
     {/each}
@@ -45,9 +49,9 @@
       {t('deliveredTo', { n: trace.outsideSubscribers })}
     </p>
   {/if}
-  {#if trace.log.length > 0}
+  {#if lines.length > 0}
     <ul class="log mono" aria-label={t('logLines')}>
-      {#each trace.log as { id, level, text, place } (id)}
+      {#each lines as { id, level, text, printedAt, place = printedAt } (id)}
         <li style:color={LEVEL_COLOURS[level]}>
           {local(text)}
           {#if place}<PlaceLink {place} />{/if}

@@ -8,8 +8,8 @@ export const t = messages({
   line: { en: 'Action and its arguments', ru: 'Действие и его аргументы' },
   lineExample: { en: 'action_class element [text] 42', ru: 'класс_действия элемент [текст] 42' },
   lineHelp: {
-    en: 'Type an action class and its arguments, and press Enter. ↓ lists the classes, ↑ brings back earlier lines.',
-    ru: 'Введите класс действия и аргументы и нажмите Enter. ↓ — список классов, ↑ — прежние строки.',
+    en: 'Type an action class and its arguments, and press Enter. The down arrow lists the classes; the up arrow brings back earlier lines.',
+    ru: 'Введите класс действия и аргументы и нажмите Enter. Стрелка вниз — список классов, вверх — прежние строки.',
   },
   formHelp: {
     en: 'Pick an action class. The roles of its arguments come from the initiation condition.',
@@ -42,6 +42,10 @@ export const t = messages({
   badNumber: { en: 'This is not a number.', ru: 'Это не число.' },
 
   latest: { en: 'Latest actions', ru: 'Последние действия' },
+  noActions: {
+    en: 'Actions of the console, of agents and of clients appear here.',
+    ru: 'Здесь появятся действия из консоли, от агентов и от клиентов.',
+  },
   noClass: { en: '(no class)', ru: '(без класса)' },
   succeeded: { en: 'successful', ru: 'успешно' },
   unsuccessful: { en: 'unsuccessful', ru: 'неуспешно' },

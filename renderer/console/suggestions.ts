@@ -1,5 +1,6 @@
 // What the console offers for a half-typed class or element.
-import type { ActionClassInfo, AgentInfo } from '../../main/workbench/api/actions.ts';
+import type { ActionClassInfo } from '../../main/workbench/api/actions.ts';
+import type { AgentInfo } from '../../main/workbench/api/modules.ts';
 import { app, live, request } from '../shell/index.ts';
 import { wordAt } from './action-line.ts';
 import { t } from './messages.ts';
@@ -35,9 +36,9 @@ function unlessComplete(typed: string, found: Suggestion[]): Suggestion[] {
   return found.some(({ label }) => label === typed) ? [] : found;
 }
 
-export function suggestClasses(text: string): Suggestion[] {
+export async function suggestClasses(text: string): Promise<Suggestion[]> {
   const typed = text.trim();
-  const found = (actionClasses.value ?? [])
+  const found = (actionClasses.value ?? (await request('actions.classes')))
     .filter(({ name }) => name.toLowerCase().includes(typed.toLowerCase()))
     .slice(0, MOST_CLASSES)
     .map(({ name, agents }) => suggestion(name, describeAgents(agents)));
@@ -64,7 +65,7 @@ export async function suggestElements(text: string): Promise<Suggestion[]> {
 export async function suggestInLine(line: string, caret: number): Promise<Suggestion[]> {
   const word = wordAt(line, caret);
   if (!word) return [];
-  const found = word.isFirst ? suggestClasses(word.typed) : await suggestElements(word.typed);
+  const found = await (word.isFirst ? suggestClasses : suggestElements)(word.typed);
   return found.map(({ label, detail }) => {
     const head = `${line.slice(0, word.start)}${label} `;
     return { label, detail, text: head + line.slice(word.end).trimStart(), caret: head.length };

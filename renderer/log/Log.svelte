@@ -46,7 +46,7 @@
 
   /** A frame of a stack leads to its own line, and an entry without a place to its module's file. */
   function sourceOf({ entry, line }: LogRow): { file: string; range?: Reveal['range'] } | undefined {
-    const place = placeOfFrame(line) ?? entry.place;
+    const place = placeOfFrame(line) ?? entry.place ?? entry.printedAt;
     const file = place?.file ?? moduleList.value?.find(({ name }) => name === entry.module)?.entry;
     return file === undefined ? undefined : { file, range: place };
   }
@@ -106,7 +106,8 @@
     rowAttributes={(_, index) => ({ oncontextmenu: (event) => showRowMenu(event, index) })}
   >
     {#snippet row({ entry, text, isFirst })}
-      {@const { time, level, module, agent, place } = entry}
+      {@const { time, level, module, agent } = entry}
+      {@const place = entry.place ?? entry.printedAt}
       <span class="time small muted">{isFirst ? formatTime(time) : ''}</span>
       <span class="module small muted truncate" title={agent}>{isFirst ? module : ''}</span>
       <span class="level">

@@ -1,8 +1,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import type { AgentInfo } from '../../main/workbench/api/modules.ts';
-  import type { AgentKey } from '../../main/workbench/api/specifications.ts';
-  import { local, openTab, runCommand } from '../shell/index.ts';
+  import { local, openTab, request, runCommand } from '../shell/index.ts';
   import { IconButton } from '../ui/index.ts';
   import { t } from './messages.ts';
 
@@ -13,9 +12,13 @@
   const trigger = $derived(
     takesActions ? actionClass?.label : `${subscriptionElement!.label} · ${eventClass?.label ?? ''}`,
   );
-  const key: AgentKey = $derived(
-    abstractAgent ? { kind: 'specified', name: abstractAgent.label } : { kind: 'code', name, module },
-  );
+
+  /** The list of specifications knows the file that states it, which the form needs. */
+  async function openSpecification(): Promise<void> {
+    const listed = await request('specifications.list');
+    const found = listed.find((one) => one.module === module && [abstractAgent?.label, name].includes(one.key.name));
+    openTab('agent', found?.key ?? { kind: 'code', name, module });
+  }
 </script>
 
 <li>
@@ -23,7 +26,7 @@
     <button
       class="grow"
       title={[name, trigger].filter(Boolean).join('\n')}
-      onclick={() => openTab('agent', key)}
+      onclick={openSpecification}
     >
       <span class="name truncate">{name}</span>
       {#if trigger}<span class="trigger mono muted truncate">{trigger}</span>{/if}

@@ -72,7 +72,7 @@
   {#if reason}
     <p class="reason small">{local(reason)} {t('switchBackOn')}</p>
   {/if}
-  {#each module.problems as problem, index (index)}<Problem {problem} />{/each}
+  {#each isOpen ? module.problems : [] as problem, index (index)}<Problem {problem} />{/each}
   {#if isOpen && agents.length > 0}
     <ul aria-label={t('agentsOf', { name })}>
       {#each agents as agent, index (index)}<AgentRow {agent} />{/each}

@@ -9,6 +9,8 @@
 
   let { problem }: { problem: ModuleProblem } = $props();
   const { kind, message, place, stack, remedy } = $derived(problem);
+  /** The message ends with the command, which gets a place of its own here. */
+  const text = $derived(local(message).replace(remedy ?? '', '').trim());
 </script>
 
 <div class="problem small">
@@ -16,7 +18,7 @@
     <span class="kind">{t(kind)}</span>
     {#if place}<PlaceLink {place} />{/if}
   </p>
-  <p class="message">{local(message)}</p>
+  <p class="message">{text}</p>
   {#if remedy}
     <p class="remedy">
       <code class="grow">{remedy}</code>

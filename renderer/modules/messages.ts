@@ -23,7 +23,10 @@ export const t = messages({
   stopped: { en: 'Not running', ru: 'Не запущен' },
   loads: { en: 'Started {n} {n|time|times}', ru: 'Запускался {n} {n|раз|раза|раз}' },
   switch: { en: 'Module {name}', ru: 'Модуль {name}' },
-  switchBackOn: { en: 'Mend it, then switch it on.', ru: 'Исправьте его и включите снова.' },
+  switchBackOn: {
+    en: 'Saving its code switches it on again.',
+    ru: 'После сохранения его кода он включится снова.',
+  },
   open: { en: 'Open {entry}', ru: 'Открыть {entry}' },
   log: { en: 'Log of {name}', ru: 'Журнал модуля {name}' },
   reload: { en: 'Reload {name}', ru: 'Перезагрузить {name}' },

@@ -66,7 +66,7 @@ test('a system is opened, edited, served, run and killed', async ({ page, ostis 
     ostis.log = '';
     await ostis.restart();
     expect(await addresses()).toEqual(before);
-    expect(ostis.log).toMatch(/\b0 compiled/);
+    expect(ostis.log).toMatch(/\((0 compiled|собрано 0),/);
     await expect(greeter.getByRole('switch')).not.toBeChecked();
   });
 });

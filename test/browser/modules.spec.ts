@@ -29,7 +29,7 @@ test('the Modules view and the log', async ({ page, ostis }) => {
     await page.keyboard.press('Enter');
     await expect(status).toContainText('Finished successfully.');
     await card.getByRole('button', { name: 'Log of talker' }).click();
-    await expect(lines).toHaveText([/Started/, /hello/, /Warning\s+careful/]);
+    await expect(lines).toHaveText([/Started/, /hello\s+index\.ts:5/, /Warning\s+careful/]);
     await log.getByLabel('Level').selectOption('Warnings and errors');
     await expect(lines).toHaveText([/careful/]);
     await log.getByLabel('Level').selectOption('All levels');
@@ -75,6 +75,12 @@ test('the Modules view and the log', async ({ page, ostis }) => {
     expect(await lines.count()).toBeLessThan(50);
     await log.getByRole('button', { name: 'Clear the log' }).click();
     await expect(lines).toHaveCount(0);
+  });
+
+  await test.step('an agent leads to its specification', async () => {
+    await view.getByRole('button', { name: /^GreetAgent/ }).click();
+    await expect(page.getByRole('tab', { name: 'greet_agent' })).toBeVisible();
+    await expect(page.getByRole('combobox', { name: 'Action class' })).toHaveValue('action_greet');
   });
 
   await test.step('a new module runs at once', async () => {

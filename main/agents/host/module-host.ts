@@ -132,6 +132,11 @@ export class ModuleHost {
     return this.#inTurn(() => this.#load([...this.#modules.values()].filter(isPython), true));
   }
 
+  /** Resolves when the saves and switches so far have taken effect. */
+  async settled(): Promise<void> {
+    await this.#lastTurn;
+  }
+
   /** By name, with the built-in ones last. */
   modules(): ModuleInfo[] {
     const rank = ({ kind }: ModuleInfo): number => Number(kind === 'built-in');

@@ -68,7 +68,10 @@ export interface LogEntry {
   action?: number;
   /** What a module printed is the same in both languages. */
   text: Localized;
+  /** Of the fault that it tells about. */
   place?: Place;
+  /** The call that printed it. */
+  printedAt?: Place;
 }
 
 export type ActionStatus =

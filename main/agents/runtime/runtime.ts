@@ -43,7 +43,7 @@ export class Runtime {
     this.agents = new AgentRegistry(this);
   }
 
-  write(level: LogLevel, module: string, message: Localized, activity?: Activity, place?: Place): void {
+  write(level: LogLevel, module: string, message: Localized, activity?: Activity, place?: Place, printedAt?: Place): void {
     const text = { en: shortened(message.en), ru: shortened(message.ru) };
     const { agent, record } = activity ?? {};
     const entry = {
@@ -55,6 +55,7 @@ export class Runtime {
       action: record?.action,
       text,
       place,
+      printedAt,
     };
     this.log.push(entry);
     record?.addLogEntry(entry);

@@ -1,6 +1,7 @@
 import type { LogLevel, ModuleProblem } from '../host/reports.ts';
 import { currentActivity, runAs, type Activity } from './activity.ts';
 import { failureOf, verbatim, type Failure, type Locator } from './failure.ts';
+import { PrintSites } from './print-sites.ts';
 import type { Runtime } from './runtime.ts';
 
 const KEPT_PROBLEMS = 20;
@@ -16,6 +17,7 @@ export class Scope {
   readonly keynodes: Set<number> = new Set();
   problems: ModuleProblem[] = [];
   readonly #activity: Activity = { scope: this };
+  readonly #printSites = new PrintSites();
   readonly #disposers = new Set<() => void>();
 
   constructor(runtime: Runtime, name: string, locator?: Locator) {
@@ -52,7 +54,9 @@ export class Scope {
 
   print(level: LogLevel, text: string, activity?: Activity): void {
     if (!this.alive) return;
-    this.runtime.write(level, this.name, verbatim(this.locator?.rewrite(text) ?? text), activity);
+    const message = verbatim(this.locator?.rewrite(text) ?? text);
+    const printedAt = this.locator && this.#printSites.current(this.locator);
+    this.runtime.write(level, this.name, message, activity, undefined, printedAt);
   }
 
   /** Once the module has stopped, what is left of its code is expected to fail, and is not reported. */

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { parseActionLine } from '../../agents/host/action-line.ts';
 import { resultOf } from '../../agents/runtime/life-cycle.ts';
@@ -11,6 +12,7 @@ import { handle, type Area } from '../area.ts';
 import type { EngineServices } from '../services.ts';
 
 const LONGEST_TIMEOUT_MS = 3_600_000;
+const RELOAD_PATIENCE_MS = 3000;
 const WRITTEN_ELEMENTS = 2000;
 const LISTED_NODES = 200;
 
@@ -40,7 +42,11 @@ export function createArea({ workspace, modules, notify }: EngineServices): Area
     requests: {
       'actions.classes': handle(z.void(), () => modules.actionClasses()),
       'actions.parseLine': handle(z.object({ line: z.string() }), ({ line }) => parseActionLine(line)),
-      'actions.perform': handle(request, (given) => modules.actions.perform(given)),
+      'actions.perform': handle(request, async (given) => {
+        // A run just after a save is meant for the new code; but a module that is slow to start must not hold it up.
+        await Promise.race([modules.settled(), sleep(RELOAD_PATIENCE_MS, undefined, { ref: false })]);
+        return modules.actions.perform(given);
+      }),
       'actions.list': handle(z.object({ limit: z.int().min(0).optional() }), ({ limit }) =>
         modules.actions.list(limit),
       ),
