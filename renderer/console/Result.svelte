@@ -10,11 +10,16 @@
   import { app, errorText, request } from '../shell/index.ts';
   import { t } from './messages.ts';
 
+  const LONGEST_TEXT = 10_000;
+
   let { action, structure }: { action: number; structure: number } = $props();
 
+  /** A term has only the beginning of a long text, and a page without its tags. */
   async function textOf({ id, content }: Term): Promise<string> {
-    if (content?.kind === 'text' && content.cut) return request('knowledge.content', { link: id });
-    return content ? describeContent(content) : '';
+    if (!content) return '';
+    const isPartial = content.kind === 'html' || (content.kind === 'text' && content.cut);
+    const text = isPartial ? await request('knowledge.content', { link: id }) : describeContent(content);
+    return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
   }
 
   async function load(): Promise<(ActionResult & { texts: string[] }) | undefined> {

@@ -16,18 +16,16 @@
   /** The list of specifications knows the file that states it, which the form needs. */
   async function openSpecification(): Promise<void> {
     const listed = await request('specifications.list');
-    const found = listed.find((one) => one.module === module && [abstractAgent?.label, name].includes(one.key.name));
+    const found = listed.find(
+      (one) => one.module === module && [abstractAgent?.label, name].includes(one.key.name),
+    );
     openTab('agent', found?.key ?? { kind: 'code', name, module });
   }
 </script>
 
 <li>
   <div class="line">
-    <button
-      class="grow"
-      title={[name, trigger].filter(Boolean).join('\n')}
-      onclick={openSpecification}
-    >
+    <button class="grow" title={[name, trigger].filter(Boolean).join('\n')} onclick={openSpecification}>
       <span class="name truncate">{name}</span>
       {#if trigger}<span class="trigger mono muted truncate">{trigger}</span>{/if}
     </button>

@@ -10,7 +10,11 @@
   let { problem }: { problem: ModuleProblem } = $props();
   const { kind, message, place, stack, remedy } = $derived(problem);
   /** The message ends with the command, which gets a place of its own here. */
-  const text = $derived(local(message).replace(remedy ?? '', '').trim());
+  const text = $derived(
+    local(message)
+      .replace(remedy ?? '', '')
+      .trim(),
+  );
 </script>
 
 <div class="problem small">

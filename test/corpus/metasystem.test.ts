@@ -39,7 +39,10 @@ test('the metasystem is built, served, edited, run and killed', { timeout: 180_0
 
   const built = await ostis('build', root);
   expect(built.code, built.stderr).toBe(0);
-  expect(Number(/(\d+) compiled, 0 with errors/.exec(built.stdout)?.[1]), built.stdout).toBeGreaterThanOrEqual(509);
+  expect(
+    Number(/(\d+) compiled, 0 with errors/.exec(built.stdout)?.[1]),
+    built.stdout,
+  ).toBeGreaterThanOrEqual(509);
 
   const server = await serve(root);
   const script = await connectFactFinder((await pythonClients())!.python, server.url);

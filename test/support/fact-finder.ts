@@ -64,4 +64,3 @@ export async function addressesOf(url: string, names: string[], texts: string[])
   await client.close();
   return [...named, ...links.flat()];
 }
-

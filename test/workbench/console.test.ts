@@ -46,7 +46,9 @@ test('the form keeps what is filled in, adds the roles asked for, and sends no e
 test('actions stand under their causes, and one whose cause is gone stands alone', () => {
   const newestFirst = [[6, 1], [5, 3], [4, 2], [3, 2], [2]];
   const rows = actionRows(newestFirst.map(([action, parent]) => ({ action, parent }) as ActionSummary));
-  expect(rows.map(({ summary, depth }) => `${summary.action}@${depth}`).join(' ')).toBe('6@0 2@0 3@1 5@2 4@1');
+  expect(rows.map(({ summary, depth }) => `${summary.action}@${depth}`).join(' ')).toBe(
+    '6@0 2@0 3@1 5@2 4@1',
+  );
 });
 
 test('a log entry is cut into rows with nothing lost', () => {

@@ -43,7 +43,14 @@ export class Runtime {
     this.agents = new AgentRegistry(this);
   }
 
-  write(level: LogLevel, module: string, message: Localized, activity?: Activity, place?: Place, printedAt?: Place): void {
+  write(
+    level: LogLevel,
+    module: string,
+    message: Localized,
+    activity?: Activity,
+    place?: Place,
+    printedAt?: Place,
+  ): void {
     const text = { en: shortened(message.en), ru: shortened(message.ru) };
     const { agent, record } = activity ?? {};
     const entry = {
