@@ -32,6 +32,8 @@ function presentationOf(page: Page) {
 
 async function presentDemo(ostis: Workstation, title: string) {
   await ostis.launch();
+  await ostis.ready();
+  await ostis.command('Back to the start page');
   await ostis.page.getByRole('button', { name: title }).click();
   await ostis.page.getByRole('button', { name: 'Present', exact: true }).click();
   return presentationOf(ostis.page);

@@ -9,6 +9,7 @@ import { isTourFile, type TourRun, type ToursRequests } from '../api/tours.ts';
 import { handle, type Area } from '../area.ts';
 import { Reach } from '../files/reach.ts';
 import { TextFiles } from '../files/text-files.ts';
+import { pythonAgentsSubscribed } from '../python-readiness.ts';
 import type { EngineServices } from '../services.ts';
 import { readTour } from '../tours/read-tour.ts';
 
@@ -29,9 +30,19 @@ function tourFiles(root: string): string[] {
   return [...filesIn('').sort(), ...filesIn('tours/').sort()].filter(isTourFile);
 }
 
-export function createArea({ workspace, modules }: EngineServices): Area<ToursRequests> {
+export function createArea({ workspace, modules, server }: EngineServices): Area<ToursRequests> {
   const { memory, location } = workspace;
   const files = new TextFiles(new Reach({ ...location, listedPaths: () => workspace.entries() }));
+
+  let awaitedStarts = '';
+
+  /** A tour may go on at once after a reset, when the modules are still starting again. */
+  async function modulesReady(): Promise<void> {
+    await modules.settled();
+    const starts = String(modules.modules().map(({ loads }) => loads));
+    if (starts !== awaitedStarts) await pythonAgentsSubscribed(modules, server);
+    awaitedStarts = starts;
+  }
 
   function followersOf(cause: number, depth = 1): TourRun['followers'] {
     if (depth > DEEPEST_FOLLOWER) return [];
@@ -43,6 +54,7 @@ export function createArea({ workspace, modules }: EngineServices): Area<ToursRe
   }
 
   async function run(line: string): Promise<TourRun> {
+    await modulesReady();
     const outcome = await modules.actions.perform({ ...parseActionLine(line), timeoutMs: ACTION_TIMEOUT_MS });
     if (outcome.kind === 'refused') return { outcome, followers: [] };
     const deadline = performance.now() + FOLLOWERS_TIMEOUT_MS;
