@@ -51,19 +51,19 @@ test('the roads tour, with going back and a restart', async ({ page, ostis }) =>
   await tour.press('Space', 'When the agent runs');
   await tour.press('PageDown', 'What it does');
   await tour.next('Brest to Vitebsk');
-  await expect(drawn(/^650 /)).toHaveCount(1);
+  await expect(drawn(/^\[650\]/)).toHaveCount(1);
   await expect(drawn(/^\(Minsk ⇔ Orsha\)/)).toHaveCount(1);
   await tour.next('Roadworks');
   await expect(drawn(/^closed road /)).toHaveCount(1);
   await tour.next('The detour');
-  await expect(drawn(/^680 /)).toHaveCount(1);
+  await expect(drawn(/^\[680\]/)).toHaveCount(1);
   await expect(drawn(/^\(Minsk ⇔ Polotsk\)/)).toHaveCount(1);
 
   await test.step('going back shows the old result, and performs nothing again', async () => {
     await tour.press('ArrowLeft', 'Roadworks');
     await expect(screen.getByRole('list', { name: 'Actions' })).toContainText('Finished successfully');
     await tour.press('PageUp', 'Brest to Vitebsk');
-    await expect(drawn(/^650 /)).toHaveCount(1);
+    await expect(drawn(/^\[650\]/)).toHaveCount(1);
     await expect(screen).toContainText('Memory is as step 7 left it.');
   });
 
@@ -72,10 +72,10 @@ test('the roads tour, with going back and a restart', async ({ page, ostis }) =>
     await expect(screen).not.toContainText('Memory is as');
     await tour.press('End', 'Your turn');
     await tour.press('ArrowLeft', 'The least to keep clear');
-    await expect(drawn(/^1390 /)).toHaveCount(1);
+    await expect(drawn(/^\[1390\]/)).toHaveCount(1);
     await expect(drawn(/^\(\w+ ⇔ \w+\)/)).toHaveCount(11);
     for (const title of ['The detour', 'Roadworks', 'Brest to Vitebsk']) await tour.press('ArrowLeft', title);
-    await expect(drawn(/^650 /)).toHaveCount(1);
+    await expect(drawn(/^\[650\]/)).toHaveCount(1);
   });
 
   await tour.press('End', 'Your turn');
@@ -135,7 +135,7 @@ test('the family tour, partly in Russian', async ({ ostis }) => {
   await tour.next('No cousins yet');
   await expect(screen).toContainText('Nothing matches.');
   await tour.next('To a fixed point');
-  await expect(drawn(/^39 /)).toHaveCount(1);
+  await expect(drawn(/^\[39\]/)).toHaveCount(1);
   await tour.next('The same question');
   await expect(rows).toHaveCount(4);
 
