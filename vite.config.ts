@@ -15,6 +15,7 @@ export default defineConfig({
     outDir: fromRoot('dist/renderer'),
     emptyOutDir: true,
     target: 'es2023',
+    license: { fileName: 'third-party-licenses.md' },
     reportCompressedSize: false,
     rolldownOptions: { checks: { bundlerTimings: false } },
     // Monaco is large, but it is loaded on demand and from this machine.

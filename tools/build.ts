@@ -28,4 +28,13 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+await build({
+  absWorkingDir: root,
+  entryPoints: ['main/desktop/preload.ts'],
+  outfile: join(outdir, 'preload.cjs'),
+  bundle: true,
+  format: 'cjs',
+  external: ['electron'],
+  logLevel: 'warning',
+});
 await buildTypings();

@@ -1,5 +1,5 @@
 import type { DesktopBridge } from '../../main/workbench/api/desktop.ts';
-import { openFile, runCommand } from '../shell/index.ts';
+import { app, openFile, runCommand } from '../shell/index.ts';
 import { registry } from '../shell/registry.ts';
 import { showError } from '../ui/index.ts';
 
@@ -9,7 +9,7 @@ export function connectDesktop(desktop: DesktopBridge): void {
   desktop.onCommand((id) => {
     if (!document.querySelector('dialog[open]')) void runCommand(id);
   });
-  desktop.onOpenFile((file) => openFile(file));
+  desktop.onOpenFile(app.workspace?.path, (file) => openFile(file));
   desktop.onSaveAll(async () => {
     await registry.documents?.saveAll().catch(showError);
     return unsavedFiles().length === 0;

@@ -4,8 +4,8 @@ export interface DesktopBridge {
   pickFolder(title: string): Promise<string | null>;
   /** A native menu asks for a command of the window, by its id. */
   onCommand(listener: (id: string) => void): void;
-  /** The system asks to show a file of the open workspace, named as in `files.read`. */
-  onOpenFile(listener: (file: string) => void): void;
+  /** The system asks to show a file of this page's workspace, named as in `files.read`. */
+  onOpenFile(workspace: string | undefined, listener: (file: string) => void): void;
   /** Told whenever the set of files with unsaved text changes. */
   setUnsavedFiles(files: string[]): void;
   /** The application asks to save everything; the answer is whether nothing is left unsaved. */
