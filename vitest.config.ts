@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // The corpora are not part of the project, so only those who have them run these.
-    exclude: process.env.OSTIS_CORPUS_TESTS ? [] : ['test/corpus/**'],
+    exclude: ['test/package/**', ...(process.env.OSTIS_CORPUS_TESTS ? [] : ['test/corpus/**'])],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -61,6 +61,10 @@ function run(settings: EngineSettings, firstRequest: OpenRequest): void {
 // The terminal that started the application may be gone long before it.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
+// Started from the Finder, a program does not get the shell's PATH, and would not find the user's Python.
+if (process.platform === 'darwin' && app.isPackaged)
+  process.env.PATH = `/opt/homebrew/bin:/usr/local/bin:${process.env.PATH}`;
+
 const fromCommand = process.env[SETTINGS_VARIABLE];
 const settings: EngineSettings = fromCommand ? JSON.parse(fromCommand) : { command: 'open' };
 const request = { path: pathAmong(process.argv, process.defaultApp), exact: fromCommand !== undefined };

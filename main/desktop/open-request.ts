@@ -7,6 +7,7 @@ import { STORE_FILE } from '../../native/store.ts';
 import type { OpenWorkspace } from '../workbench/api/app.ts';
 import { isFolder, locate } from '../workbench/app/folders.ts';
 import { DEFAULT_LIST, fileOf, isSourceName, isWithin } from '../workspace/location.ts';
+import { SETTINGS_FILE } from '../workspace/settings.ts';
 
 export const OPEN_REQUEST = z
   .object({
@@ -25,7 +26,7 @@ export interface Target {
 }
 
 /** A folder that holds one of these is a system. */
-const SIGNS_OF_A_SYSTEM = [DEFAULT_LIST, 'ostis.json', join('.ostis', STORE_FILE)];
+const SIGNS_OF_A_SYSTEM = [DEFAULT_LIST, SETTINGS_FILE, join('.ostis', STORE_FILE)];
 
 /** Under Electron's own binary, the first argument is the application. Linux desktops pass files as URLs. */
 export function pathAmong(argv: string[], isFirstTheApplication: boolean): string | undefined {

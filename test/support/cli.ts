@@ -10,6 +10,9 @@ export const OSTIS = join(CHECKOUT, 'dist', 'ostis.js');
 export interface LaunchOptions {
   cwd?: string;
   env?: Record<string, string | undefined>;
+  /** Another Node, or another installation's ostis.js. */
+  node?: string;
+  script?: string;
 }
 
 export class Ostis {
@@ -19,8 +22,8 @@ export class Ostis {
   stdout = '';
   stderr = '';
 
-  constructor(args: string[], { cwd, env }: LaunchOptions = {}) {
-    this.child = spawn(process.execPath, [OSTIS, ...args], {
+  constructor(args: string[], { cwd, env, node = process.execPath, script = OSTIS }: LaunchOptions = {}) {
+    this.child = spawn(node, [script, ...args], {
       cwd,
       env: { ...process.env, LC_ALL: 'C', ...env },
     });

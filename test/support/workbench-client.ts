@@ -7,7 +7,12 @@ import { temporaryFolder } from './folders.ts';
 export async function openWorkbench(path: string, ...args: string[]) {
   const command = ['open', path, '--browser', '--no-launch', '--port', '0', ...args];
   const process = launch(command, { env: { OSTIS_HOME: temporaryFolder() } });
-  const { host, searchParams } = new URL(await process.printed(/http:\/\/\S+(?=\n)/));
+  return { process, request: await connectToWorkbench(await process.printed(/http:\/\/\S+(?=\n)/)) };
+}
+
+/** Resolves with the function that makes requests of the workbench at this address. */
+export async function connectToWorkbench(url: string) {
+  const { host, searchParams } = new URL(url);
   const socket = new WebSocket(`ws://${host}/${searchParams.get('token')}/api`);
   await once(socket, 'open');
 
@@ -26,5 +31,5 @@ export async function openWorkbench(path: string, ...args: string[]) {
     socket.send(JSON.stringify({ id, method, params }));
     return waiting.get(id)!.promise;
   };
-  return { process, request };
+  return request;
 }
