@@ -92,7 +92,7 @@ export class Store implements Persistence {
   }
 
   /** Copies the store as it is when this resolves, while work goes on. The file appears whole or not at all. */
-  async backup(file: string): Promise<void> {
+  async backup(file: string, move: (from: string, to: string) => void = renameSync): Promise<void> {
     const partial = `${file}.partial`;
     const discard = (): void => {
       for (const ending of ['', '-journal', '-wal', '-shm']) rmSync(partial + ending, { force: true });
@@ -103,7 +103,7 @@ export class Store implements Persistence {
       discard();
       await this.db.backup(partial);
       sealBackup(partial);
-      renameSync(partial, file);
+      move(partial, file);
     } catch (error) {
       if (existsSync(partial)) discard();
       throw explain(error, file);

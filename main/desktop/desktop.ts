@@ -34,7 +34,9 @@ export class Desktop {
   #closed: Promise<void> | undefined;
 
   static async start(settings: EngineSettings, request: OpenRequest | undefined): Promise<Desktop> {
-    const desktop = new Desktop(await startWorkbench(createEngine(settings), firstTarget(request)?.workspace));
+    const desktop = new Desktop(
+      await startWorkbench(createEngine(settings), firstTarget(request)?.workspace),
+    );
     if (request) desktop.#load(request);
     return desktop;
   }
@@ -44,7 +46,9 @@ export class Desktop {
     this.#app = workbench.host.app;
     nativeTheme.themeSource = this.#app.state.preferences.theme;
     app.setAboutPanelOptions({ applicationName: PRODUCT, applicationVersion: app.getVersion() });
-    this.#window = new WorkbenchWindow(workbench.host.url, this.#app.userData, () => translator(this.#language));
+    this.#window = new WorkbenchWindow(workbench.host.url, this.#app.userData, () =>
+      translator(this.#language),
+    );
     this.#stopFollowing = this.#app.onChange(() => this.#follow());
     this.#follow();
   }

@@ -107,7 +107,15 @@ export function applicationMenu(context: MenuContext): Item[] {
   if (!context.isMac) return [...common, { label: t('help'), submenu: [role(t, 'about')] }];
 
   const hiding = [role(t, 'hide'), role(t, 'hideOthers'), role(t, 'unhide')];
-  const own = [role(t, 'about'), SEPARATOR, role(t, 'services'), SEPARATOR, ...hiding, SEPARATOR, role(t, 'quit')];
+  const own = [
+    role(t, 'about'),
+    SEPARATOR,
+    role(t, 'services'),
+    SEPARATOR,
+    ...hiding,
+    SEPARATOR,
+    role(t, 'quit'),
+  ];
   return [
     { role: 'appMenu', submenu: own },
     ...common,

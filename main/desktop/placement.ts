@@ -29,7 +29,9 @@ export function recallPlacement(userData: string, areas: Rectangle[]): Placement
   const size = last?.bounds ?? FIRST_SIZE;
   const [width, height] = [Math.min(size.width, area.width), Math.min(size.height, area.height)];
   const place = (wanted: number | undefined, start: number, room: number): number =>
-    home && wanted !== undefined ? Math.min(Math.max(wanted, start), start + room) : start + Math.floor(room / 2);
+    home && wanted !== undefined
+      ? Math.min(Math.max(wanted, start), start + room)
+      : start + Math.floor(room / 2);
   const x = place(last?.bounds.x, area.x, area.width - width);
   const y = place(last?.bounds.y, area.y, area.height - height);
   return { bounds: { x, y, width, height }, maximized: last?.maximized ?? false };

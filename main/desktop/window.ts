@@ -21,7 +21,10 @@ export class WorkbenchWindow {
   constructor(url: string, userData: string, translator: () => Translate) {
     this.#translator = translator;
     const displays = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()];
-    const { bounds, maximized } = recallPlacement(userData, displays.map(({ workArea }) => workArea));
+    const { bounds, maximized } = recallPlacement(
+      userData,
+      displays.map(({ workArea }) => workArea),
+    );
     const window = new BrowserWindow({
       ...bounds,
       minWidth: MINIMUM_SIZE.width,
@@ -47,7 +50,8 @@ export class WorkbenchWindow {
     const contents = window.webContents;
     confine(contents, new URL(url).origin);
     contents.on('context-menu', (_event, { isEditable, selectionText }) => {
-      if (isEditable || selectionText) Menu.buildFromTemplate(textMenu(translator(), isEditable)).popup({ window });
+      if (isEditable || selectionText)
+        Menu.buildFromTemplate(textMenu(translator(), isEditable)).popup({ window });
     });
     contents.on('render-process-gone', (_event, { reason }) => {
       if (reason !== 'clean-exit' && !this.isClosed) void this.#offerReload(reason);

@@ -72,7 +72,9 @@ export class FolderWatcher {
   private start(watchers: Map<string, FSWatcher>, folder: string): boolean {
     const recursive = WATCHES_TREES && watchers === this.tree;
     try {
-      const watcher = watch(folder, { recursive }, (event, name) => {
+      // On Windows, libuv expects events under the folder's long name, and not one such as C:\Users\IVANOV~1.
+      const watched = process.platform === 'win32' ? realpathSync.native(folder) : folder;
+      const watcher = watch(watched, { recursive }, (event, name) => {
         if (name === null) return this.listener.overflowed();
         if (recursive && name.split(sep).slice(0, -1).some(isToolFolder)) return;
         // A folder tells of its own end under its own name.

@@ -37,7 +37,7 @@ export class SnapshotFiles {
         ru: `Снимок «${name}» уже есть. Выберите другое имя или замените его.`,
       });
     }
-    await store.backup(path);
+    await store.backup(path, moveIntoPlace);
     return this.infoOf(name);
   }
 

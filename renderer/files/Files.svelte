@@ -5,7 +5,7 @@
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import { untrack } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
-  import { problems } from '../problems/problems.svelte.ts';
+  import { problems } from '../problems/problem-list.svelte.ts';
   import { fileIndex } from '../shell/file-index.ts';
   import { isBuiltIn, isWithin } from '../shell/file-names.ts';
   import { errorText, folderOf, openFile, runCommand, tabs } from '../shell/index.ts';

@@ -4,7 +4,7 @@
   import { formatNumber, runCommand } from '../shell/index.ts';
   import { StatusItem } from '../ui/index.ts';
   import { t } from './messages.ts';
-  import { problems } from './problems.svelte.ts';
+  import { problems } from './problem-list.svelte.ts';
 
   const { error, warning } = $derived(problems.counts);
   const summary = $derived(

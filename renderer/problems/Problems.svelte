@@ -4,7 +4,7 @@
   import { local, openFile, remembered } from '../shell/index.ts';
   import { copyText, EmptyState, FileGroups, ToneIcon, type MenuItem } from '../ui/index.ts';
   import { t } from './messages.ts';
-  import { problems, SEVERITIES } from './problems.svelte.ts';
+  import { problems, SEVERITIES } from './problem-list.svelte.ts';
 
   const TONES = { error: 'error', warning: 'warning', hint: 'accent' } as const;
 

@@ -3,7 +3,7 @@ import { local, on, runCommand, type Contribution } from '../shell/index.ts';
 import { toast } from '../ui/index.ts';
 import { t } from './messages.ts';
 import ProblemCounts from './ProblemCounts.svelte';
-import { problems } from './problems.svelte.ts';
+import { problems } from './problem-list.svelte.ts';
 
 export default {
   panels: [

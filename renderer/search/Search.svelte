@@ -9,7 +9,7 @@
   import { Button, FileGroups, IconButton, ProgressBar, ViewHeader, type MenuItem } from '../ui/index.ts';
   import { t } from './messages.ts';
   import { replaceIn } from './replacing.ts';
-  import { countMatches, search } from './search.svelte.ts';
+  import { countMatches, search } from './search-state.svelte.ts';
 
   const TYPING_PAUSE_MS = 200;
   const OPTIONS = [

@@ -2,7 +2,7 @@ import Search from '@lucide/svelte/icons/search';
 import { layout, type Contribution } from '../shell/index.ts';
 import { t } from './messages.ts';
 import { undoReplace } from './replacing.ts';
-import { search } from './search.svelte.ts';
+import { search } from './search-state.svelte.ts';
 
 const show = (): void => layout.sideBar.show('search', { focus: true });
 

@@ -3,7 +3,7 @@ import { baseName, request } from '../shell/index.ts';
 import { registry } from '../shell/registry.ts';
 import { ask, toast } from '../ui/index.ts';
 import { t } from './messages.ts';
-import { countMatches, search } from './search.svelte.ts';
+import { countMatches, search } from './search-state.svelte.ts';
 
 const MOST_NAMES = 5;
 

@@ -3,7 +3,7 @@
   import Button from './Button.svelte';
   import IconButton from './IconButton.svelte';
   import { t } from './messages.ts';
-  import { toasts, type Toast } from './toasts.svelte.ts';
+  import { toasts, type Toast } from './toast-list.svelte.ts';
   import ToneIcon from './ToneIcon.svelte';
 
   async function act(toast: Toast): Promise<void> {

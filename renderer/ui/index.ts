@@ -14,7 +14,7 @@ export { default as Segmented } from './Segmented.svelte';
 export { default as Split } from './Split.svelte';
 export { default as StatusItem } from './StatusItem.svelte';
 export { default as Switch } from './Switch.svelte';
-export { copyText, showError, toast } from './toasts.svelte.ts';
+export { copyText, showError, toast } from './toast-list.svelte.ts';
 export { default as ToneIcon } from './ToneIcon.svelte';
 export type { Tone } from './tone.ts';
 export { default as ViewHeader } from './ViewHeader.svelte';

@@ -43,7 +43,8 @@ test('the page answers a stand-in for the desktop bridge, and knows every comman
 });
 
 test('the real Electron shows a workspace, saves from its menu and quits cleanly', async ({ ostis }) => {
-  const executablePath = installedElectron();
+  const packaged = process.env.OSTIS_TEST_APPLICATION;
+  const executablePath = packaged ?? installedElectron();
   if (!executablePath || !hasDisplay()) {
     const reason = executablePath ? 'there is no display' : 'its binary is missing (npx install-electron)';
     if (process.env.OSTIS_REQUIRE_ELECTRON) throw new Error(`Electron cannot be tested: ${reason}.`);
@@ -51,11 +52,10 @@ test('the real Electron shows a workspace, saves from its menu and quits cleanly
     test.skip(true, reason);
   }
   ostis.write(SOURCE, 'a -> b;;\n');
-  ostis.write('repo.path', 'kb\n');
   const settings = JSON.stringify({ command: 'open', port: 0 });
   const application = await _electron.launch({
     executablePath,
-    args: ['--lang=en-US', INSTALLATION, ostis.root],
+    args: ['--lang=en-US', ...(packaged ? [] : [INSTALLATION]), ostis.root],
     env: { ...process.env, OSTIS_HOME: ostis.home, [SETTINGS_VARIABLE]: settings },
   });
   try {
@@ -76,7 +76,9 @@ test('the real Electron shows a workspace, saves from its menu and quits cleanly
     await expect(page.getByRole('tabpanel')).toContainText('a -> b;;');
     await page.locator('.view-lines').click();
     await page.keyboard.insertText('c -> d;;');
-    await application.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById('editor.save')!.click());
+    await application.evaluate(({ Menu }) =>
+      Menu.getApplicationMenu()!.getMenuItemById('editor.save')!.click(),
+    );
     await expect.poll(() => ostis.read(SOURCE)).toContain('c -> d;;');
     expect(ostis.has('.ostis/instance.json')).toBe(true);
   } finally {

@@ -53,5 +53,7 @@ test('a window comes back wholly on a screen that is still there', () => {
 test('macOS has every role that its text fields need, and Quit', () => {
   const menus = applicationMenu({ t: translator('ru'), isMac: true, recent: [] } as any) as any[];
   const roles = menus.flatMap(({ submenu }) => submenu.map(({ role }: any) => role));
-  expect(roles).toEqual(expect.arrayContaining(['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll', 'quit']));
+  expect(roles).toEqual(
+    expect.arrayContaining(['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll', 'quit']),
+  );
 });

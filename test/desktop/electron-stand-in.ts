@@ -3,7 +3,12 @@
 import { EventEmitter } from 'node:events';
 
 /** Returns whether a listener prevented the default. */
-export function raise(emitter: EventEmitter, name: string, details: object = {}, ...rest: unknown[]): boolean {
+export function raise(
+  emitter: EventEmitter,
+  name: string,
+  details: object = {},
+  ...rest: unknown[]
+): boolean {
   let prevented = false;
   emitter.emit(name, { ...details, preventDefault: () => (prevented = true) }, ...rest);
   return prevented;
@@ -128,7 +133,10 @@ export function createStandIn({ locale = 'en-US', isFirstInstance = true } = {})
       showErrorBox: (_title: string, message: string) => console.error(message),
       showMessageBox: (_window: unknown, options: any) =>
         new Promise((resolve) => {
-          seen.boxes.push({ options, press: (label) => resolve({ response: options.buttons.indexOf(label) }) });
+          seen.boxes.push({
+            options,
+            press: (label) => resolve({ response: options.buttons.indexOf(label) }),
+          });
         }),
     },
   };

@@ -30,6 +30,9 @@ describe.runIf(process.platform === 'linux')('ostis open', () => {
     const command = openWith('exit 127', temporaryFolder());
     const page = await fetch(await command.printed(/http:\/\/\S+(?=\n)/));
     expect(await page.text()).toContain('<title>OSTIS Workstation');
-    await command.printed(/^Electron could not start, so the workbench is served for the browser\.\n/, 'stderr');
+    await command.printed(
+      /^Electron could not start, so the workbench is served for the browser\.\n/,
+      'stderr',
+    );
   });
 });

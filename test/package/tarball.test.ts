@@ -100,7 +100,9 @@ describe.each(NODES.map((node) => [versionOf(node), node]))('on Node %s', (versi
   beforeAll(() => run(node, [script, 'init', system], project));
 
   test('run performs an action, and the exit codes come through', async () => {
-    expect(await run(node, [script, 'run', system, 'action_greet', 'alice'], project)).toContain('Hello, alice');
+    expect(await run(node, [script, 'run', system, 'action_greet', 'alice'], project)).toContain(
+      'Hello, alice',
+    );
     expect(await start('check', temporaryFolder({ 'a.scs': 'a -> ;;' })).ended).toBe(1);
     expect(await start('no-such-command').ended).toBe(2);
   });
@@ -119,7 +121,9 @@ describe.each(NODES.map((node) => [versionOf(node), node]))('on Node %s', (versi
   });
 
   test('open --browser serves the window', async () => {
-    const url = await start('open', system, '--browser', '--no-launch', '--port', '0').printed(/http:\S+(?=\n)/);
+    const url = await start('open', system, '--browser', '--no-launch', '--port', '0').printed(
+      /http:\S+(?=\n)/,
+    );
     const page = await fetch(url);
     const [, entry] = /<script[^>]* src="([^"]+)"/.exec(await page.text())!;
     expect((await fetch(new URL(entry, page.url))).status).toBe(200);

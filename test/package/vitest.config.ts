@@ -2,5 +2,11 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/package/*.test.ts'], testTimeout: 120_000, hookTimeout: 600_000 },
+  test: {
+    include: ['test/package/*.test.ts'],
+    // npm 10 builds dist/ again as it packs, whatever it is told.
+    fileParallelism: false,
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+  },
 });

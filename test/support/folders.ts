@@ -14,7 +14,7 @@ export function writeFiles(folder: string, files: Files): void {
 
 /** A folder that goes when the test ends. */
 export function temporaryFolder(files: Files = {}): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ostis-')));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'ostis-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
   writeFiles(folder, files);
   return folder;

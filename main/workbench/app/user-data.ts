@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { moveIntoPlace } from '../../workspace/atomic-write.ts';
 
 /** Where the product keeps what is the user's but no workspace's: settings, trust, copies of demos. */
 export function userDataFolder(): string {
@@ -29,5 +30,5 @@ export function writeJson(path: string, value: unknown): void {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   const draft = `${path}.${process.pid}.tmp`;
   writeFileSync(draft, JSON.stringify(value, null, 2));
-  renameSync(draft, path);
+  moveIntoPlace(draft, path);
 }

@@ -1,15 +1,7 @@
 // Making and moving files and folders. Nothing here ever takes the place of something that exists.
-import {
-  cpSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { moveIntoPlace } from '../../workspace/atomic-write.ts';
 import { codeOf } from '../../workspace/errors.ts';
 import { isWithin } from '../../workspace/location.ts';
 import { isPortableName } from '../api/files.ts';
@@ -30,7 +22,7 @@ function checkNewNames(path: string, isFolder: boolean): void {
 export function movePath(from: string, to: string): void {
   mkdirSync(dirname(to), { recursive: true });
   try {
-    renameSync(from, to);
+    moveIntoPlace(from, to);
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
     cpSync(from, to, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true });
