@@ -7,7 +7,7 @@
   import { copyText, EmptyState, IconButton, showMenu, ToneIcon, VirtualList } from '../ui/index.ts';
   import { formatTime, LEVEL_COLOURS } from './format.ts';
   import { placeOfFrame } from './frames.ts';
-  import { LEVELS, log } from './log.svelte.ts';
+  import { LEVELS, log } from './log-lines.svelte.ts';
   import { t } from './messages.ts';
   import { rowsOf, type LogRow } from './rows.ts';
 

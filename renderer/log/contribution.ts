@@ -1,6 +1,6 @@
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import { layout, type Contribution } from '../shell/index.ts';
-import { log } from './log.svelte.ts';
+import { log } from './log-lines.svelte.ts';
 import { t } from './messages.ts';
 
 export default {
