@@ -34,10 +34,11 @@ export class BlobTable<Key extends string | number> {
     return row && this.checked(row);
   }
 
-  /** Undefined deletes. */
-  set(key: Key, bytes: Uint8Array | undefined): void {
+  /** Undefined deletes. Returns the number of bytes written. */
+  set(key: Key, bytes: Uint8Array | undefined): number {
     if (bytes) this.replace.run(key, crc32(bytes), bytes);
     else this.remove.run(key);
+    return bytes?.length ?? 0;
   }
 
   keysBetween(first: Key, last: Key): Key[] {

@@ -26,7 +26,9 @@ export function connect(file: string, fsync: boolean): Connection {
     const format = checkedFormat(db, file);
     db.pragma('journal_mode = WAL');
     db.pragma('cache_size = -2000');
-    db.pragma('journal_size_limit = 16777216');
+    // Only for work that never lets the event loop turn: see write-ahead-log.ts.
+    db.pragma('wal_autocheckpoint = 8000');
+    db.pragma('journal_size_limit = 33554432');
     setFsync(db, fsync);
     db.transaction(() => migrate(db, format)).exclusive();
   });

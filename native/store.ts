@@ -75,7 +75,13 @@ export class Store implements Persistence {
   }
 
   write(change: ChangeRecord): void {
-    this.explained(() => this.tables.write(change));
+    try {
+      this.tables.write(change);
+    } catch {
+      // A disk with no room for a longer log may have enough for one that starts again.
+      this.tables.log.fold();
+      this.explained(() => this.tables.write(change));
+    }
     this.checkpoints.startIfDue();
   }
 

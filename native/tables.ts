@@ -4,6 +4,7 @@ import { BlobTable } from './blob-table.ts';
 import { damaged } from './errors.ts';
 import { applyRecord, encodeRecord, MAX_SHORT_CONTENT, runsOf, type Elements, type Run } from './records.ts';
 import type { Connection, Statement } from './schema.ts';
+import { WriteAheadLog } from './write-ahead-log.ts';
 
 const PAGE_ELEMENTS = 4096;
 const pageOf = (addr: ScAddr): number => Math.floor(addr / PAGE_ELEMENTS);
@@ -17,6 +18,7 @@ type Numbered = [number: number, record: Uint8Array];
  */
 export class Tables {
   readonly notes: BlobTable<string>;
+  readonly log: WriteAheadLog;
   /** The pages that are behind the journal. */
   readonly stalePages = new Set<number>();
   /** The position of the last journal row. */
@@ -37,6 +39,7 @@ export class Tables {
   constructor(db: Connection, elements: Elements) {
     this.db = db;
     this.elements = elements;
+    this.log = new WriteAheadLog(db);
     this.notes = new BlobTable(db, 'notes', 'key');
     this.longContents = new BlobTable(db, 'long_contents', 'link');
     this.addRow = db.prepare<Numbered>('INSERT INTO journal VALUES (?, ?)');
@@ -50,11 +53,7 @@ export class Tables {
     const { graph, contents } = this.elements;
     const pageCount = this.db.prepare<[], number>('SELECT count(*) FROM pages').pluck().get() ?? 0;
     graph.reserve((pageCount - 1) * PAGE_ELEMENTS);
-    for (const [page, record] of this.rows('pages')) applyRecord(this.elements, record, `page ${page}`);
-    for (const [position, record] of this.rows('journal')) {
-      if (this.journalEnd !== 0 && position !== this.journalEnd + 1) throw damaged('its journal has a gap');
-      this.noteRow(position, applyRecord(this.elements, record, `journal row ${position}`), record.length);
-    }
+    contents.load(pageCount * PAGE_ELEMENTS, () => this.applyRows());
     this.storedEnd = graph.nextAddr > 1 ? graph.nextAddr : 0;
     if (pageCount !== pagesBelow(this.storedEnd)) throw damaged('a page is missing');
     for (const [link, bytes] of this.longContents.entries()) {
@@ -77,17 +76,19 @@ export class Tables {
     const position = this.journalEnd + 1;
     const row = encodeRecord(this.elements, runs, createdEnd);
 
+    let written = row.length;
     if (notes.size === 0 && long.size === 0 && firstNewPage === pagesBelow(createdEnd)) {
       // Most commits: one statement, with no BEGIN and COMMIT to step through.
       this.addRow.run(position, row);
     } else {
       this.atomically(() => {
         this.addRow.run(position, row);
-        for (let page = firstNewPage; page < pagesBelow(createdEnd); page++) this.writePage(page, createdEnd);
-        for (const [link, bytes] of long) this.longContents.set(link, bytes);
-        for (const [key, bytes] of notes) this.notes.set(key, bytes);
+        for (let page = firstNewPage; page < pagesBelow(createdEnd); page++) written += this.writePage(page, createdEnd);
+        for (const [link, bytes] of long) written += this.longContents.set(link, bytes);
+        for (const [key, bytes] of notes) written += this.notes.set(key, bytes);
       });
     }
+    this.log.noteCommit(written);
 
     this.storedEnd = createdEnd;
     this.noteRow(position, runs, row.length);
@@ -99,7 +100,9 @@ export class Tables {
 
   /** Memory must hold no uncommitted writes. */
   refreshPages(pages: readonly number[]): void {
-    this.atomically(() => pages.forEach((page) => this.writePage(page, this.storedEnd)));
+    let written = 0;
+    this.atomically(() => pages.forEach((page) => (written += this.writePage(page, this.storedEnd))));
+    this.log.noteCommit(written);
     for (const page of pages) this.stalePages.delete(page);
   }
 
@@ -108,14 +111,25 @@ export class Tables {
     this.removeRows.run(position);
   }
 
+  private applyRows(): void {
+    for (const [page, record] of this.rows('pages')) applyRecord(this.elements, record, `page ${page}`);
+    for (const [position, record] of this.rows('journal')) {
+      if (this.journalEnd !== 0 && position !== this.journalEnd + 1) throw damaged('its journal has a gap');
+      this.noteRow(position, applyRecord(this.elements, record, `journal row ${position}`), record.length);
+    }
+  }
+
   private rows(table: 'pages' | 'journal'): Iterable<Numbered> {
     return this.db.prepare<[], Numbered>(`SELECT * FROM ${table} ORDER BY 1`).raw().iterate();
   }
 
-  private writePage(page: number, usedEnd: ScAddr): void {
+  /** Returns the number of bytes written. */
+  private writePage(page: number, usedEnd: ScAddr): number {
     const start = page * PAGE_ELEMENTS;
     const run = { start, end: Math.min(start + PAGE_ELEMENTS, usedEnd) };
-    this.putPage.run(page, encodeRecord(this.elements, [run], usedEnd));
+    const record = encodeRecord(this.elements, [run], usedEnd);
+    this.putPage.run(page, record);
+    return record.length;
   }
 
   private noteRow(position: number, runs: readonly Run[], bytes: number): void {
