@@ -9,6 +9,8 @@ const MAX_ARENA_BYTES = 2 ** 31 - 1;
 const LEAST_ARENA_BYTES = 1 << 16;
 const HASHED_BYTES = 1024;
 const SHORT_TEXT = 48;
+/** Room that is never written to is not resident, so a guess on the high side costs nothing. */
+const LIKELY_SHARE_OF_LINKS = 0.25;
 
 // The fields of a slot lie side by side, so that one cache line serves a look-up.
 const LINK = 0;
@@ -53,6 +55,7 @@ export class Contents {
   private slotsEnd = SLOT_SIZE;
   private freeSlot = 0;
   private buckets = new Int32Array(1024);
+  private isLoading = false;
   private readonly query = Buffer.alloc(4096);
 
   startOf(link: ScAddr): number {
@@ -86,6 +89,19 @@ export class Contents {
     }
   }
 
+  /**
+   * Runs `fill`, which sets contents below `end` and finds none, and then indexes them all. In one tight
+   * pass the processor overlaps the cache misses that it would otherwise wait for one by one.
+   */
+  load(end: ScAddr, fill: () => void): void {
+    this.slotOf = withRoomAt(this.slotOf, end * 2);
+    this.slots = withRoomAt(this.slots, Math.ceil(end * LIKELY_SHARE_OF_LINKS) * SLOT_SIZE);
+    this.isLoading = true;
+    fill();
+    this.isLoading = false;
+    this.rehash();
+  }
+
   /** Sets many contents whose bytes lie one after another, with a single copy. */
   setPacked(links: ArrayLike<ScAddr>, lengths: ArrayLike<number>, bytes: Uint8Array): void {
     this.makeRoom(bytes.length);
@@ -97,11 +113,7 @@ export class Contents {
     const slot = this.slot(link);
     if (slot === 0) return;
     const { slots } = this;
-    const next = slots[slot + NEXT];
-    const previous = slots[slot + PREVIOUS];
-    if (previous === 0) this.buckets[slots[slot + HASH] & (this.buckets.length - 1)] = next;
-    else slots[previous + NEXT] = next;
-    if (next !== 0) slots[next + PREVIOUS] = previous;
+    if (!this.isLoading) this.leaveBucket(slot);
     this.liveBytes -= slots[slot + LENGTH];
     slots[slot + LINK] = this.slotOf[link] = 0;
     slots[slot + NEXT] = this.freeSlot;
@@ -137,7 +149,7 @@ export class Contents {
   private adopt(link: ScAddr, length: number): void {
     this.slotOf = withRoomAt(this.slotOf, link);
     this.slots = withRoomAt(this.slots, this.slotsEnd + SLOT_SIZE);
-    if (this.slotsEnd > this.buckets.length * SLOT_SIZE) this.rehash();
+    if (this.slotsEnd > this.buckets.length * SLOT_SIZE && !this.isLoading) this.rehash();
     this.delete(link);
 
     const { slots } = this;
@@ -151,7 +163,7 @@ export class Contents {
     slots[slot + HASH] = hashOf(this.arena, this.used, length);
     this.used += length;
     this.liveBytes += length;
-    this.enterBucket(slot);
+    if (!this.isLoading) this.enterBucket(slot);
   }
 
   private enterBucket(slot: number): void {
@@ -164,8 +176,20 @@ export class Contents {
     buckets[bucket] = slot;
   }
 
+  private leaveBucket(slot: number): void {
+    const { slots, buckets } = this;
+    const next = slots[slot + NEXT];
+    const previous = slots[slot + PREVIOUS];
+    if (previous === 0) buckets[slots[slot + HASH] & (buckets.length - 1)] = next;
+    else slots[previous + NEXT] = next;
+    if (next !== 0) slots[next + PREVIOUS] = previous;
+  }
+
+  /** Into two to four buckets a slot. */
   private rehash(): void {
-    this.buckets = allocate(() => new Int32Array(this.buckets.length * 4));
+    let count = this.buckets.length;
+    while (count * SLOT_SIZE < this.slotsEnd * 2) count *= 2;
+    this.buckets = allocate(() => new Int32Array(count));
     for (let slot = SLOT_SIZE; slot < this.slotsEnd; slot += SLOT_SIZE) {
       if (this.slots[slot + LINK] !== 0) this.enterBucket(slot);
     }

@@ -9,11 +9,22 @@ const SHORT_QUERY_BYTES = 4;
 
 const isSeparator = (byte: number): boolean => byte === 0x20 || byte === 0x5f;
 
-function hasWordWithPrefix(text: Buffer, prefix: Buffer): boolean {
-  for (let at = text.indexOf(prefix); at >= 0; at = text.indexOf(prefix, at + 1)) {
-    if (at === 0 || isSeparator(text[at - 1])) return true;
+/** Compared in a loop: words are short, and a call into Node costs more than all their bytes. */
+function standsAt(arena: Uint8Array, at: number, part: Uint8Array): boolean {
+  let equal = 0;
+  while (equal < part.length && arena[at + equal] === part[equal]) equal++;
+  return equal === part.length;
+}
+
+function wordsOf(query: Uint8Array): Uint8Array[] {
+  const words: Uint8Array[] = [];
+  let start = 0;
+  for (let at = 0; at <= query.length; at++) {
+    if (at < query.length && !isSeparator(query[at])) continue;
+    if (at > start) words.push(at - start === query.length ? query : query.subarray(start, at));
+    start = at + 1;
   }
-  return false;
+  return words;
 }
 
 /**
@@ -61,22 +72,30 @@ export class SubstringIndex {
   find(text: string): ScAddr[] {
     const query = Buffer.from(text);
     if (query.length >= SEARCHABLE_BYTES) return [];
-    const words = text
-      .split(/[ _]/)
-      .filter((word) => word !== '')
-      .map((word) => Buffer.from(word));
+    const words = wordsOf(query);
+    const links = this.candidates(words).filter((link) => this.matches(link, query, words[0]));
+    return links.length > 1 ? [...new Set(links)].sort((a, b) => a - b) : links;
+  }
 
-    const matches = (link: ScAddr): boolean => {
-      const content = this.contents.bytesOf(link);
-      if (content.length === 0 || content.length >= SEARCHABLE_BYTES) return false;
-      if (query.length <= SHORT_QUERY_BYTES) return content.indexOf(query) === 0;
-      return content.includes(query) && (words.length === 0 || hasWordWithPrefix(content, words[0]));
-    };
-    return [...new Set(this.candidates(words))].filter(matches).sort((a, b) => a - b);
+  private matches(link: ScAddr, query: Uint8Array, firstWord: Uint8Array | undefined): boolean {
+    const length = this.contents.lengthOf(link);
+    if (length === 0 || length < query.length || length >= SEARCHABLE_BYTES) return false;
+    const { arena } = this.contents;
+    const start = this.contents.startOf(link);
+    if (query.length <= SHORT_QUERY_BYTES) return standsAt(arena, start, query);
+
+    const end = start + length;
+    let found = start;
+    while (!standsAt(arena, found, query)) if (++found + query.length > end) return false;
+    if (!firstWord) return true;
+    for (let at = start; at + firstWord.length <= end; at++) {
+      if ((at === start || isSeparator(arena[at - 1])) && standsAt(arena, at, firstWord)) return true;
+    }
+    return false;
   }
 
   /** Each word of a query begins a word of any match, so the rarest one gives the fewest candidates. */
-  private candidates(words: Buffer[]): ScAddr[] {
+  private candidates(words: Uint8Array[]): ScAddr[] {
     this.catchUp();
     const prefixes = words.length > 0 ? words : [Buffer.alloc(0)];
     for (let limit = prefixes.length > 1 ? 64 : Infinity; ; limit *= 8) {
