@@ -41,7 +41,7 @@ export function describeProblems(workspace: Workspace, files?: ReadonlySet<strin
 
 export function describeSync(workspace: Workspace, report: SyncReport): Localized[] {
   const { compiled, refused, removed, generated, erased, losses } = report;
-  const sources = workspace.sourceFiles().length;
+  const sources = workspace.sourceCount;
   const elements = workspace.memory.elementCount;
   const ms = Math.round(report.milliseconds);
   return [

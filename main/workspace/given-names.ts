@@ -70,7 +70,7 @@ function giversByName(records: SourceRecords, changed: Revision[]): Map<string, 
     if (givers.has(name)) givers.get(name)!.push(record);
     else givers.set(name, [record]);
   };
-  for (const record of records.all()) for (const name of record.given) add(name, record);
+  for (const record of records.notable()) for (const name of record.given) add(name, record);
   for (const { record, facts } of changed) for (const { name } of namesGivenIn(facts)) add(name, record);
   return givers;
 }

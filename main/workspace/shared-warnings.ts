@@ -14,7 +14,7 @@ import { GIVES_CONTENT, type SourceRecords } from './source-records.ts';
 export function contentWarnings(records: SourceRecords): Diagnostic[] {
   const seen = new Set<ScAddr>();
   const repeated = new Set<ScAddr>();
-  for (const { file, claims } of records.all()) {
+  for (const { file, claims } of records.notable()) {
     if (isBaseFile(file)) continue;
     for (let at = 0; at < claims.length; at += 2) {
       if (claims[at + 1] >= GIVES_CONTENT) (seen.has(claims[at]) ? repeated : seen).add(claims[at]);
@@ -38,7 +38,7 @@ export function duplicateNameWarnings(
   origins: OriginFinder,
 ): Diagnostic[] {
   const isShared = (name: string): boolean => bearersOf(memory, name).length > 1;
-  const givers = records.all().filter(({ given }) => given.some(isShared));
+  const givers = records.notable().filter(({ given }) => given.some(isShared));
   const holders = new Map<string, ScAddr>();
   const warnings: Diagnostic[] = [];
   for (const record of givers.sort((a, b) => compareFiles(a.file, b.file))) {

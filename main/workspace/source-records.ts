@@ -3,6 +3,7 @@ import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr, ScType } from '../memory/sc-type.ts';
 import type { Diagnostic } from '../scs/diagnostic.ts';
 import { decodeBuiltFacts, encodeBuiltFacts, type BuiltFacts } from './built-facts.ts';
+import { Claimants } from './claimants.ts';
 import type { LinkedFileReader } from './linked-content.ts';
 import { compareFiles } from './location.ts';
 import { FIRST_FILE } from './owners.ts';
@@ -49,11 +50,19 @@ const NO_CLAIMS = new Int32Array(0);
 
 const pageOf = (owner: number): number => Math.floor(owner / PAGE_SIZE);
 
+function isNotable({ inputs, diagnostics, blockedBy, given, claims }: SourceRecord): boolean {
+  if (inputs.length > 1 || diagnostics.length + blockedBy.length + given.length > 0) return true;
+  for (let at = 1; at < claims.length; at += 2) if (claims[at] >= GIVES_CONTENT) return true;
+  return false;
+}
+
 export class SourceRecords {
   private readonly memory: ScMemory;
   private readonly readLinked: LinkedFileReader;
   private readonly byFile = new UndoableMap<string, SourceRecord>();
   private readonly byOwner = new UndoableMap<number, SourceRecord>();
+  private readonly notableByOwner = new UndoableMap<number, SourceRecord>();
+  private readonly claimants = new Claimants();
   private nextOwner = FIRST_FILE;
 
   constructor(memory: ScMemory, readLinked: LinkedFileReader) {
@@ -82,6 +91,14 @@ export class SourceRecords {
     return [...this.byFile.values()];
   }
 
+  /**
+   * Those that read other files, have diagnostics, are blocked, or give a name or a shared link's content.
+   * Most do none of that, so a save that looks only at these does not grow with the workspace.
+   */
+  notable(): SourceRecord[] {
+    return [...this.notableByOwner.values()];
+  }
+
   /** The record of a file, or one with no facts that is not stored yet. */
   getOrBlank(file: string): SourceRecord {
     const blank = {
@@ -97,6 +114,8 @@ export class SourceRecords {
   }
 
   put(record: SourceRecord): void {
+    if (record.claims !== this.ofOwner(record.owner)?.claims) this.claimants.add(record.owner, record.claims);
+    this.notableByOwner.set(record.owner, isNotable(record) ? record : undefined);
     this.byFile.set(record.file, record);
     this.byOwner.set(record.owner, record);
     this.nextOwner = Math.max(this.nextOwner, record.owner + 1);
@@ -105,6 +124,7 @@ export class SourceRecords {
   delete({ file, owner }: SourceRecord): void {
     this.byFile.set(file, undefined);
     this.byOwner.set(owner, undefined);
+    this.notableByOwner.set(owner, undefined);
     this.memory.notes.delete(FACTS_NOTE + owner);
   }
 
@@ -117,10 +137,7 @@ export class SourceRecords {
     this.memory.notes.set(FACTS_NOTE + owner, encodeBuiltFacts(built));
   }
 
-  /**
-   * The claims on these elements, in the order of building. It reads all claims: there is about one for ten
-   * elements, so a pass takes milliseconds at ten million, and no index has to be loaded or kept in step.
-   */
+  /** The claims on these elements, in the order of building. */
   claimsOn(addrs: Iterable<ScAddr>): Map<ScAddr, Claim[]> {
     const found = new Map<ScAddr, Claim[]>();
     // Nearly all claims are turned away by this table, which is several times faster than the map.
@@ -130,7 +147,9 @@ export class SourceRecords {
       sieve[addr & 0xffff] = 1;
     }
     if (found.size === 0) return found;
-    for (const record of this.all()) {
+    for (const owner of this.claimants.near(found.keys())) {
+      const record = this.ofOwner(owner);
+      if (!record) continue;
       const { claims } = record;
       for (let at = 0; at < claims.length; at += 2) {
         if (sieve[claims[at] & 0xffff] === 0) continue;
@@ -175,6 +194,7 @@ export class SourceRecords {
   private end(keep: boolean): void {
     this.byFile.end(keep);
     this.byOwner.end(keep);
+    this.notableByOwner.end(keep);
   }
 
   private writePages(): void {

@@ -71,7 +71,7 @@ export class SourceWatcher {
     const wanted = new Set([root, ...folders]);
     for (const path of [...landmarks, ...linked.keys()]) if (path !== root) wanted.add(dirname(path));
     const read = new Set<string>();
-    for (const { inputs } of records.all()) {
+    for (const { inputs } of records.notable()) {
       for (let index = 1; index < inputs.length; index++) read.add(dirname(inputs[index].file));
     }
     for (const folder of read) wanted.add(pathOf(root, folder));

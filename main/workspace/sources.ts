@@ -33,7 +33,7 @@ export function sourcesReading({ root, records, list }: Sources, files: readonly
     }
     return false;
   };
-  for (const { file, inputs } of records.all()) {
+  for (const { file, inputs } of records.notable()) {
     for (let index = 1; index < inputs.length; index++) if (isChanged(inputs[index].file)) readers.add(file);
   }
   return readers;
@@ -42,7 +42,7 @@ export function sourcesReading({ root, records, list }: Sources, files: readonly
 /** These files, and the refused ones that a change to them may let through. */
 export function withBlocked(records: SourceRecords, files: Iterable<string>): Set<string> {
   const all = new Set(files);
-  const blocked = records.all().filter(({ blockedBy }) => blockedBy.length > 0);
+  const blocked = records.notable().filter(({ blockedBy }) => blockedBy.length > 0);
   for (let size = 0; size < all.size;) {
     size = all.size;
     for (const { file, blockedBy } of blocked) {

@@ -141,6 +141,10 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     return this.sources.list.all().sort(compareFiles);
   }
 
+  get sourceCount(): number {
+    return this.sources.list.all().length;
+  }
+
   isSource(file: string): boolean {
     return this.sources.list.has(file);
   }
@@ -161,7 +165,7 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     return [
       ...this.settingsFile.diagnostics,
       ...list.diagnostics,
-      ...records.all().flatMap(({ diagnostics }) => diagnostics),
+      ...records.notable().flatMap(({ diagnostics }) => diagnostics),
       ...contentWarnings(records),
       ...duplicateNameWarnings(memory, records, this.originFinder),
     ].sort((a, b) => compareFiles(a.file, b.file) || a.line - b.line || a.column - b.column);
