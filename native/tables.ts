@@ -83,7 +83,8 @@ export class Tables {
     } else {
       this.atomically(() => {
         this.addRow.run(position, row);
-        for (let page = firstNewPage; page < pagesBelow(createdEnd); page++) written += this.writePage(page, createdEnd);
+        for (let page = firstNewPage; page < pagesBelow(createdEnd); page++)
+          written += this.writePage(page, createdEnd);
         for (const [link, bytes] of long) written += this.longContents.set(link, bytes);
         for (const [key, bytes] of notes) written += this.notes.set(key, bytes);
       });

@@ -1,7 +1,7 @@
 // Actions a second with 200 specified agents on a real store, the time until a saved module is live,
 // and what a thousand reloads leave behind.
 //
-//   node --expose-gc test/bench/actions.ts [FOLDER_OF_SOURCES] [--reloads N]
+//   node --expose-gc test/bench/actions.ts [FOLDER_OF_SOURCES] [--reloads N] [--json]
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { ModuleHost } from '../../main/agents/host/module-host.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
+import { median, Report } from './report.ts';
 
 const AGENTS = 200;
 const ACTIONS = 20_000;
@@ -17,7 +18,7 @@ const SAVES = 15;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { reloads: { type: 'string', default: '1000' } },
+  options: { reloads: { type: 'string', default: '1000' }, json: { type: 'boolean', default: false } },
 });
 
 const specification = (n) => `
@@ -62,8 +63,7 @@ class Greeter extends ScActionInitiatedAgent {
 }
 export default new ScModule().agent(Greeter);`;
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const cpuSeconds = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
+const report = new Report(values.json);
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'ostis-bench-')));
 if (positionals[0]) cpSync(positionals[0], join(root, 'base'), { recursive: true });
@@ -84,14 +84,14 @@ const host = new ModuleHost({
 });
 workspace.on('files', (changes) => void host.filesChanged(changes.map(({ file }) => file)));
 await host.start();
-console.log(
+report.note(
   `${memory.elementCount} elements, ${host.agents().filter(({ state }) => state === 'subscribed').length} agents`,
 );
 
 for (const width of [1, 100]) {
   const rates = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const [wall, cpu] = [performance.now(), cpuSeconds()];
+    const started = performance.now();
     const request = {
       actionClass: 'action_drive',
       arguments: [{ kind: 'number', value: width }],
@@ -99,12 +99,14 @@ for (const width of [1, 100]) {
     };
     const { trace } = await host.actions.perform(request);
     if (trace.status !== 'succeeded') throw new Error(trace.explanation.en);
-    rates.push([(ACTIONS * 1000) / (performance.now() - wall), ACTIONS / (cpuSeconds() - cpu)]);
+    rates.push((ACTIONS * 1000) / (performance.now() - started));
   }
-  const [perSecond, perCpuSecond] = [0, 1].map((column) =>
-    Math.round(median(rates.map((rate) => rate[column]))),
-  );
-  console.log(`${width} at a time: ${perSecond} actions a second (${perCpuSecond} a second of CPU time)`);
+  report.add({
+    name: `Actions, ${width} at a time`,
+    value: median(rates),
+    unit: 'a second',
+    atLeast: 10_000,
+  });
 }
 
 const saveTimes = [];
@@ -118,18 +120,27 @@ for (let version = 1; version <= SAVES; version++) {
   saveTimes.push(performance.now() - saved);
   await sleep(100);
 }
-console.log(`From a save to the new code's answer: ${median(saveTimes).toFixed(0)} ms`);
+report.add({
+  name: 'A saved module, until its new code answers',
+  value: median(saveTimes),
+  unit: 'ms',
+  atMost: 300,
+});
 
 async function footprintAfter(reloads) {
   for (let round = 0; round < reloads; round++) await host.reload('greeter');
   await sleep(100);
   globalThis.gc?.();
   const timers = process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
-  const heap = (process.memoryUsage().heapUsed / 2 ** 20).toFixed(1);
-  return `${heap} MB of heap, ${memory.events.subscriptionCount} subscriptions, ${timers} timers, next address ${memory.graph.nextAddr}`;
+  const remark = `${memory.events.subscriptionCount} subscriptions, ${timers} timers, next address ${memory.graph.nextAddr}`;
+  return { value: process.memoryUsage().heapUsed / 1e6, unit: 'MB', remark };
 }
-console.log(`Before the reloads: ${await footprintAfter(10)}`);
-console.log(`After ${values.reloads} reloads: ${await footprintAfter(Number(values.reloads))}`);
+report.add({ name: 'Heap before the reloads', ...(await footprintAfter(10)) });
+report.add({
+  name: `Heap after ${values.reloads} reloads`,
+  ...(await footprintAfter(Number(values.reloads))),
+});
+report.end();
 
 await host.stop();
 await workspace.close();

@@ -9,7 +9,7 @@ const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
 const MAC_APPLICATIONS = ['Chromium', 'Google Chrome', 'Microsoft Edge'];
 const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
-function installedBrowser(): string | undefined {
+export function installedBrowser(): string | undefined {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
   const windowsRoots = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap(
     (root) => root ?? [],
