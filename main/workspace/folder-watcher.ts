@@ -32,6 +32,9 @@ export class FolderWatcher {
 
   /** Watches these folders too, and no longer the earlier ones. Returns whether one was not watched before. */
   watchAlso(folders: Iterable<string>): boolean {
+    const wasLost = !this.tree.has(this.root);
+    if (wasLost) this.watchTree(this.root);
+    const isBack = wasLost && this.tree.has(this.root);
     const wanted = new Set<string>();
     for (const folder of folders) {
       // A folder that is missing is awaited in the nearest one above it.
@@ -40,7 +43,7 @@ export class FolderWatcher {
     }
     for (const folder of this.others.keys()) if (!wanted.has(folder)) stop(this.others, folder);
     const fresh = [...wanted].filter((folder) => !this.others.has(folder));
-    return fresh.filter((folder) => this.start(this.others, folder)).length > 0;
+    return fresh.filter((folder) => this.start(this.others, folder)).length > 0 || isBack;
   }
 
   /** After events were lost, since they may have told of new folders. */
@@ -78,7 +81,8 @@ export class FolderWatcher {
         if (name === null) return this.listener.overflowed();
         if (recursive && name.split(sep).slice(0, -1).some(isToolFolder)) return;
         // A folder tells of its own end under its own name.
-        if (event === 'rename' && watchers === this.others && name === basename(folder)) this.lose(folder);
+        const hasNoWatchAbove = watchers === this.others || folder === this.root;
+        if (event === 'rename' && hasNoWatchAbove && name === basename(folder)) this.lose(watchers, folder);
         this.notice(join(folder, name), event === 'rename');
       });
       // Windows reports the deletion of a watched folder as an error.
@@ -94,17 +98,16 @@ export class FolderWatcher {
     }
   }
 
-  private lose(folder: string): void {
-    stop(this.others, folder);
+  private lose(watchers: Map<string, FSWatcher>, folder: string): void {
+    stopWithin(watchers, folder);
     this.listener.changed(folder, true);
   }
 
   private notice(path: string, moved: boolean): void {
+    // A watch follows its folder to a new name, and ends with it, so whatever is here now is watched anew.
+    if (moved && this.others.has(path)) stopWithin(this.others, path);
     if (moved && !WATCHES_TREES && this.tree.has(dirname(path))) {
-      // A watch follows its folder to a new name, and ends with it, so whatever is here now is watched anew.
-      if (this.tree.has(path)) {
-        for (const folder of this.tree.keys()) if (isWithin(folder, path)) stop(this.tree, folder);
-      }
+      if (this.tree.has(path)) stopWithin(this.tree, path);
       if (isFolder(path) && !isToolFolder(basename(path))) this.watchTree(path);
     }
     this.listener.changed(path, moved);
@@ -114,6 +117,10 @@ export class FolderWatcher {
 function stop(watchers: Map<string, FSWatcher>, folder: string): void {
   watchers.get(folder)?.close();
   watchers.delete(folder);
+}
+
+function stopWithin(watchers: Map<string, FSWatcher>, path: string): void {
+  for (const folder of watchers.keys()) if (isWithin(folder, path)) stop(watchers, folder);
 }
 
 function isFolder(path: string): boolean {

@@ -1,13 +1,13 @@
 // Reads and compiles sources, and tells later whether what was read has changed.
 import { hash } from 'node:crypto';
-import { closeSync, constants, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, lstatSync, openSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { compileSource } from '../scs/compile-source.ts';
 import { decode } from '../scs/encoding.ts';
 import type { Facts } from '../scs/facts.ts';
 import { LIMITS } from '../scs/limits.ts';
 import { codeOf, isMissing, unreadable } from './errors.ts';
 import type { StoredContent } from './linked-content.ts';
-import { pathOf } from './location.ts';
+import { fileOf, pathOf } from './location.ts';
 
 /** Raise it when the same text comes to give other facts or diagnostics: all sources are then compiled again. */
 export const COMPILER_VERSION = 1;
@@ -15,7 +15,7 @@ export const COMPILER_VERSION = 1;
 /** A file that a compilation read: the source itself, or one that it includes or links. */
 export interface Input {
   file: string;
-  /** Size and times. While they stay, the file need not be read. Empty if they cannot be trusted. */
+  /** Size, times and inode. While they stay, the file need not be read. Empty if they cannot be trusted. */
   stamp: string;
   hash: string;
 }
@@ -46,8 +46,9 @@ export function isBlank(input: Input): boolean {
   return input.hash === HASH_OF_NOTHING || input.stamp === MISSING;
 }
 
-function stampOf({ size, mtimeMs, ctimeMs }: Stats): string {
-  return `${size} ${Math.trunc(mtimeMs)} ${Math.trunc(ctimeMs)}`;
+/** A folder that takes the place of another leaves the times of its files alone, and only the inode tells them apart. */
+function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
+  return `${size} ${Math.trunc(mtimeMs)} ${Math.trunc(ctimeMs)} ${ino}`;
 }
 
 function isTooFresh({ mtimeMs, ctimeMs }: Stats): boolean {
@@ -108,7 +109,7 @@ export class SourceReader {
     const linked = new Map<unknown, Input>();
     const facts = compileSource(bytes ?? new Uint8Array(), file, (path) => {
       const reading = this.read(path);
-      if (!inputs.some((known) => known.file === path)) inputs.push(reading.input);
+      if (!inputs.some((known) => known.file === path)) inputs.push(...this.withLinkTarget(reading.input));
       if (!reading.bytes && !isMissing(reading.failure)) throw reading.failure;
       linked.set(reading.bytes, reading.input);
       return reading.bytes;
@@ -129,6 +130,17 @@ export class SourceReader {
     const current = inputs.map(({ file }) => this.read(file).input);
     if (current.some((input, index) => input.hash !== inputs[index].hash)) return undefined;
     return current.every((input, index) => input.stamp === inputs[index].stamp) ? inputs : current;
+  }
+
+  /** A change to what a symbolic link stands for is told under that file's own name. */
+  private withLinkTarget(input: Input): Input[] {
+    const path = pathOf(this.root, input.file);
+    try {
+      if (lstatSync(path).isSymbolicLink()) return [input, { ...input, file: fileOf(this.root, realpathSync(path)) }];
+    } catch {
+      // It is missing, and its reading has said so.
+    }
+    return [input];
   }
 
   private stampNow(file: string): string {

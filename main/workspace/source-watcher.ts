@@ -179,6 +179,8 @@ export class SourceWatcher {
   private isDoubtful(sightings: Sighting[]): boolean {
     const { root, records, list } = this.sources;
     const { folders, landmarks } = list.discovery;
+    // The root itself has come or gone, and may be only half copied.
+    if (sightings.some(({ file }) => file === '')) return true;
     const blank = sightings.filter(({ isBlank }) => isBlank).map(({ file }) => file);
     if (blank.length === 0) return false;
     if (blank.map((file) => pathOf(root, file)).some((path) => folders.has(path) || landmarks.has(path)))

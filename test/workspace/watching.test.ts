@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { closeSync, openSync, renameSync, writeSync } from 'node:fs';
+import { closeSync, openSync, renameSync, symlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
@@ -109,4 +109,50 @@ test('watching works again in a thread that replaces a terminated one', async ()
     expect(await once(worker, 'message')).toEqual([[file]]);
     await worker.terminate();
   }
+});
+
+test('a root or an outside folder that is replaced or made again is still followed', async () => {
+  const files = (version) => ({
+    [`system${version}/repo.path`]: 'kb\n../library/deep',
+    [`system${version}/kb/a.scs`]: `x -> y; own${version};;`,
+    [`library${version}/deep/er/b.scs`]: `x -> shared${version};;`,
+  });
+  const bench = await watched({ ...files(''), ...files('2') }, { path: 'system', data: temporaryFolder() });
+  const arc = bench.arc('x', 'y');
+  for (const folder of ['library', 'system']) {
+    renameSync(join(bench.root, folder), join(bench.root, `${folder}-old`));
+    renameSync(join(bench.root, `${folder}2`), join(bench.root, folder));
+  }
+  await appears(bench, 'own2');
+  await appears(bench, 'shared2');
+  expect(bench.arc('x', 'y')).toBe(arc);
+  bench.write({ 'library/deep/er/b.scs': 'x -> shared3;;' });
+  await appears(bench, 'shared3');
+
+  bench.write({ system: undefined });
+  await expect.poll(() => bench.problems(), PATIENCE).toEqual(['.:1 missing-entry']);
+  bench.write({ 'system/kb/a.scs': 'x -> again;;' });
+  await appears(bench, 'again');
+  bench.write({ 'system/kb/b.scs': 'x -> later;;' });
+  await appears(bench, 'later');
+});
+
+test.skipIf(process.platform === 'win32')('symbolic links are followed, also when they are turned', async () => {
+  const bench = await watched(
+    { 'system/a.scs': 'pic = "file://p.txt";;', 'art/p.txt': 'old', 'v1/b.scs': 'x -> v1;;', 'v2/b.scs': 'x -> v2;;' },
+    { path: 'system' },
+  );
+  const link = (target, name) => {
+    symlinkSync(target, join(bench.root, 'link'));
+    renameSync(join(bench.root, 'link'), join(bench.root, 'system', name));
+  };
+  link('../art/p.txt', 'p.txt');
+  link('../v1', 'current');
+  await appears(bench, 'v1');
+  bench.write({ 'art/p.txt': 'new' });
+  await expect.poll(() => bench.textOf('pic'), PATIENCE).toBe('new');
+  link('../v2', 'current');
+  await appears(bench, 'v2');
+  bench.write({ 'v2/b.scs': 'x -> v3;;' });
+  await appears(bench, 'v3');
 });
