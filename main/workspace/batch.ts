@@ -2,6 +2,7 @@
 import type { ScMemory } from '../memory/memory.ts';
 import { isLink, type ScAddr } from '../memory/sc-type.ts';
 import { hasErrors, placeOfElement } from '../scs/facts.ts';
+import { SourceText } from '../scs/source-text.ts';
 import { FileBuilder, withdrawClaims } from './file-builder.ts';
 import { bindGivenNames, elementsNamedByHand, namesGivenIn, type BoundBatch } from './given-names.ts';
 import { formatArcsOf } from './links.ts';
@@ -24,6 +25,12 @@ export interface FileUpdate {
 
 /** Call it within a commit or a trial of the records. A file with errors keeps its last good facts. */
 export function applyUpdates(memory: ScMemory, records: SourceRecords, updates: FileUpdate[]): Loss[] {
+  const moves = movesOfLastGoodFacts(records, updates);
+  if (moves.length > 0) revise(memory, records, moves);
+  return revise(memory, records, updates);
+}
+
+function revise(memory: ScMemory, records: SourceRecords, updates: FileUpdate[]): Loss[] {
   let revisions: Revision[] = [];
   for (const { file, compilation } of updates) {
     let record = records.getOrBlank(file);
@@ -51,6 +58,27 @@ export function applyUpdates(memory: ScMemory, records: SourceRecords, updates: 
     }
     revisions = revisions.filter((revision) => !refusals.has(revision));
   }
+}
+
+/** A file that is renamed while it has errors takes its last good facts along. */
+function movesOfLastGoodFacts(records: SourceRecords, updates: FileUpdate[]): FileUpdate[] {
+  const broken = new Map<string, SourceRecord>();
+  for (const { file, compilation } of updates) {
+    const record = compilation ? undefined : records.get(file);
+    if (record?.size && hasErrors(record)) broken.set(record.inputs[0].hash, record);
+  }
+  return updates.flatMap(({ file, compilation }) => {
+    const former = compilation && broken.get(compilation.inputs[0].hash);
+    if (!former || records.get(file)) return [];
+    broken.delete(former.inputs[0].hash);
+    const { facts } = records.factsOf(former)!;
+    facts.file = file;
+    facts.texts[0].source = new SourceText(file, facts.texts[0].source.text);
+    return [
+      { file, compilation: { ...compilation, facts } },
+      { file: former.file, compilation: undefined },
+    ];
+  });
 }
 
 /** Puts back whatever agents erased or changed of these files' facts. */
