@@ -64,6 +64,17 @@ describe('what cannot be spelled is counted', () => {
     });
   });
 
+  it.each([
+    ['int', '1700000000000', 'int64:1700000000000'],
+    ['float', '0.3333333333333333', 'double:0.3333333333333333'],
+    ['float', '1e-7', 'double:0.0000001'],
+  ])('and the %s %s stays a number, in a wider class', (kind, text, spelled) => {
+    const memory = new ScMemory();
+    const pieces = writeScs(memory, [generateValueLink(memory, ScType.ConstNodeLink, text, kind)]);
+    expect(pieces.next().value).toContain(`[^"${spelled}"]`);
+    expect(pieces.next().value).toEqual({ ...noOmissions(), formats: 1 });
+  });
+
   it('with binary contents that have no folder to go to, and copies of nameless ends', () => {
     const memory = new ScMemory();
     const link = generateValueLink(memory, ScType.ConstNodeLink, BINARY, 'binary');

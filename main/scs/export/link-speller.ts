@@ -5,7 +5,7 @@ import { ScType, type ScAddr } from '../../memory/sc-type.ts';
 import { utf8Text } from '../encoding.ts';
 import type { NumberFormat } from '../facts.ts';
 import { isUrl, pathOfUrl } from '../file-url.ts';
-import { isStoredNumber, readTypedNumber } from '../numbers.ts';
+import { isStoredNumber, numberText, readTypedNumber } from '../numbers.ts';
 import { spellText } from '../vocabulary.ts';
 import type { Omissions } from './omissions.ts';
 import { formatOf } from './selection.ts';
@@ -39,6 +39,11 @@ export class LinkSpeller {
     if (text !== undefined && format !== undefined && format !== 'string') {
       const exact = format === 'custom' ? spellAddress(text) : spellNumber(format, text);
       if (exact) return exact;
+      const widened = format === 'custom' ? undefined : spellWidened(format, text);
+      if (widened) {
+        this.omissions.formats++;
+        return widened;
+      }
     }
     const asText = text !== undefined && isSpellable(text) && !(format === 'custom' && this.files.saveFile);
     if (format !== (asText ? 'string' : 'custom')) this.omissions.formats++;
@@ -76,4 +81,12 @@ function spellAddress(text: string): string | undefined {
 
 function spellNumber(format: NumberFormat, text: string): string | undefined {
   return isStoredNumber(format, text) ? `[^"${format}:${text}"]` : undefined;
+}
+
+/** Clients store 53-bit integers as `int32` and doubles as `float`. Those must not come back as text. */
+function spellWidened(format: NumberFormat, text: string): string | undefined {
+  if (format.includes('int')) return spellNumber('int64', text);
+  // SCs has no exponents, so `1e-7` is written out.
+  const digits = String(Number(text)) === text ? numberText('double', text) : undefined;
+  return digits && spellNumber('double', digits);
 }
