@@ -11,7 +11,7 @@ export class Lookahead {
   private readonly text: string;
   /** Answers are kept, so that a long run of `<` is scanned once and not once for each. */
   private readonly angles = new Map<number, boolean>();
-  private unclosed: Set<number> | undefined;
+  private unpaired: Set<number> | undefined;
 
   constructor(text: string) {
     this.text = text;
@@ -23,15 +23,29 @@ export class Lookahead {
     return this.angles.get(offset) ?? false;
   }
 
-  /** Whether the `(*`, `[*` or `{` at an offset has no closing bracket. Asked only after an error. */
-  isUnclosed(offset: number): boolean {
-    return (this.unclosed ??= this.findUnclosed()).has(offset);
+  /** Whether the `(*`, `[*`, `{` or `*)` at an offset lacks its other half. Asked only after an error. */
+  isUnpaired(offset: number): boolean {
+    return (this.unpaired ??= this.findUnpaired()).has(offset);
+  }
+
+  /** Whether clauses begin at an offset, or after a `(` there, and lead to a `*)` that nothing has opened. */
+  beginsUnopenedBlock(offset: number): boolean {
+    const lexer = new Lexer(this.text, undefined, offset);
+    if (lexer.next() === '(') lexer.next();
+    let previous: TokenKind = ';;';
+    for (let count = 0; count < NEARBY_TOKENS && lexer.kind !== 'end'; count++, lexer.next()) {
+      if (lexer.kind === 'comment') continue;
+      if (lexer.kind === '*)' && this.isUnpaired(lexer.start)) return true;
+      if (previous === ';;' && lexer.kind !== 'connector' && lexer.kind !== '*)') return false;
+      previous = lexer.kind;
+    }
+    return false;
   }
 
   /** The parser has found which bracket really lacks its closing one. */
   blameInstead(blamed: number, offset: number): void {
-    this.unclosed?.delete(blamed);
-    this.unclosed?.add(offset);
+    this.unpaired?.delete(blamed);
+    this.unpaired?.add(offset);
   }
 
   /** Whether the term at an offset is followed by what follows an object, and never a subject. */
@@ -79,9 +93,9 @@ export class Lookahead {
     for (const offset of open) this.angles.set(offset, false);
   }
 
-  private findUnclosed(): Set<number> {
+  private findUnpaired(): Set<number> {
     const lexer = new Lexer(this.text);
-    const unclosed = new Set<number>();
+    const unpaired = new Set<number>();
     const blocks: number[] = [];
     const contours: number[] = [];
     const sets: number[] = [];
@@ -90,12 +104,12 @@ export class Lookahead {
       else if (kind === '[*') contours.push(lexer.start);
       else if (kind === '{') sets.push(lexer.start);
       else if (kind === '}') sets.pop();
-      else if (kind === '*)') blocks.pop();
+      else if (kind === '*)' && blocks.pop() === undefined) unpaired.add(lexer.start);
       else if (kind === '*]') {
         const contour = contours.pop() ?? Infinity;
-        while ((blocks.at(-1) ?? -1) > contour) unclosed.add(blocks.pop()!);
+        while ((blocks.at(-1) ?? -1) > contour) unpaired.add(blocks.pop()!);
       }
     }
-    return new Set([...unclosed, ...blocks, ...contours, ...sets]);
+    return new Set([...unpaired, ...blocks, ...contours, ...sets]);
   }
 }

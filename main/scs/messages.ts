@@ -77,6 +77,18 @@ const syntaxProblems = {
     ),
   blockClosedAsPair: () =>
     problem('wrong-bracket', "'(*' closes with '*)', not ')'.", '«(*» закрывается скобкой «*)», а не «)».'),
+  blockNotOpened: () =>
+    problem(
+      'unopened-bracket',
+      "Expected '(*' here: the '*)' that follows has nothing to close.",
+      'Здесь нужна «(*»: следующей «*)» нечего закрывать.',
+    ),
+  notOpened: (closer: string) =>
+    problem(
+      'unopened-bracket',
+      `This '${closer}' has nothing to close: its opening bracket is missing.`,
+      `Этой «${closer}» нечего закрывать: пропущена открывающая скобка.`,
+    ),
   singleSemicolon: () =>
     problem(
       'single-semicolon',

@@ -68,7 +68,8 @@ class Parser extends Punctuation {
     const subject = this.term();
     if (subject.kind === 'missing') {
       subject.start = subject.end = start;
-      this.failExpecting(words.sentence);
+      if (this.at('*)') || this.at('*]')) this.fail(this.token(), problems.notOpened(this.tokenText()));
+      else this.failExpecting(words.sentence);
     } else if (this.at('=')) return this.assignment(subject);
     else if (this.at('#') || this.at('|')) return this.triple(subject);
     else if (!this.atConnector()) this.failWithoutClause(subject, terminator);
@@ -222,7 +223,7 @@ class Parser extends Punctuation {
   }
 
   private item(attributes: readonly Syntax.Attribute[], term: Syntax.Term): Syntax.Item {
-    const block = this.at('(*') && !this.failed ? this.block() : undefined;
+    const block = !this.failed && this.atBlock() ? this.block() : undefined;
     const start = attributes.length > 0 ? attributes[0].start : term.start;
     return { kind: 'item', start, end: block ? block.end : term.end, attributes, term, block };
   }
@@ -230,7 +231,7 @@ class Parser extends Punctuation {
   private block(): Syntax.Block {
     const { start } = this.lexer;
     const inner: Syntax.Inner[] = [];
-    this.enter();
+    this.enterBlock();
     if (this.at('*)')) this.report({ start, end: this.lexer.end }, problems.emptyBrackets('(* *)'));
     while (!this.atCloser()) {
       if (this.atConnector() || this.at('(*')) inner.push(this.innerSentence());

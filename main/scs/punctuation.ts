@@ -24,9 +24,27 @@ export class Punctuation extends TokenCursor {
 
   /** Passes an opening bracket. */
   protected enter(): void {
+    this.open();
+    this.advance();
+  }
+
+  private open(): void {
     if (this.openers.push(this.lexer.start) > this.maxDepth)
       this.reporter.refuse(this.token(), problems.nestedTooDeeply());
-    this.advance();
+  }
+
+  /** Whether a block follows the object just passed, also one whose `(*` is missing or lacks its star. */
+  protected atBlock(): boolean {
+    if (this.at('(*')) return true;
+    return (this.at('connector') || this.at('(')) && this.lookahead.beginsUnopenedBlock(this.lexer.start);
+  }
+
+  protected enterBlock(): void {
+    if (this.at('(*')) return this.enter();
+    const fix = this.at('(') ? replaceWith(this.token(), '(*') : insertAt(this.previousEnd, ' (*');
+    this.report(this.token(), problems.blockNotOpened(), { fix });
+    if (this.at('(')) this.enter();
+    else this.open();
   }
 
   /** Passes the closing bracket of the innermost open one. */
@@ -39,7 +57,7 @@ export class Punctuation extends TokenCursor {
       this.advance();
     } else if (closer === '*]' && this.atBareBracket()) {
       this.advance();
-    } else if (this.at(';;') || this.atCloser() || this.lookahead.isUnclosed(start)) {
+    } else if (this.at(';;') || this.atCloser() || this.lookahead.isUnpaired(start)) {
       this.reportUnclosed(opening, opener, closer);
     } else {
       const related = { ...opening, message: notes.openedHere };
@@ -66,12 +84,12 @@ export class Punctuation extends TokenCursor {
     // Counting brackets blames the outermost one, but a stray `;` shows where one is really missing.
     const blamed = this.atSemicolons() ? this.findUnclosed(opener) : undefined;
     if (blamed !== undefined) this.lookahead.blameInstead(blamed, innermost);
-    return this.lookahead.isUnclosed(innermost);
+    return this.lookahead.isUnpaired(innermost);
   }
 
   private findUnclosed(opener: string): number | undefined {
     return this.openers.findLast(
-      (start) => this.text.startsWith(opener, start) && this.lookahead.isUnclosed(start),
+      (start) => this.text.startsWith(opener, start) && this.lookahead.isUnpaired(start),
     );
   }
 
@@ -171,7 +189,7 @@ export class Punctuation extends TokenCursor {
     if (this.previousKind === ';;' && this.previousEnd > start && this.kind !== ';;') return;
     for (let depth = 0; this.kind !== 'end'; this.advance()) {
       if (this.kind === '(*' || this.kind === '[*') {
-        if (!this.lookahead.isUnclosed(this.lexer.start)) depth++;
+        if (!this.lookahead.isUnpaired(this.lexer.start)) depth++;
       } else if (this.atCloser()) {
         if (depth-- === 0) return;
       } else if (depth === 0 && this.take(';;')) return;

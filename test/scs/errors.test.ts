@@ -38,6 +38,9 @@ describe('a common slip gives one message, and a fix that mends it', () => {
     ['s = [*\n  a -> b;;\n', '1:5 unclosed-bracket', 's = [*\n  a -> b;; *];;\n'],
     ['a -> {b; c;;\nd -> e;;', '1:6 unclosed-bracket', 'a -> {b; c};;\nd -> e;;'],
     ['a -> b (* <- k;; );;', '1:18 wrong-bracket', 'a -> b (* <- k;; *);;'],
+    ['a -> [x] <- k;; -> c;; *); d;;', '1:10 unopened-bracket', 'a -> [x] (* <- k;; -> c;; *); d;;'],
+    ['a -> b (* -> c <- k;; *);; *);;', '1:16 unopened-bracket', 'a -> b (* -> c (* <- k;; *);; *);;'],
+    ['a -> b ( <- k;; *);;', '1:8 unopened-bracket', 'a -> b (* <- k;; *);;'],
     ['a -> b ( * <- k;; *);;', '1:8 split-mark', 'a -> b (* <- k;; *);;'],
     ['a -> "http://x;;', '1:6 unclosed-url', 'a -> "http://x";;'],
     ['a -> [m[1]];;', '1:8 unescaped-bracket', 'a -> [m\\[1\\]];;'],
@@ -69,6 +72,7 @@ describe('a common slip gives one message, and a fix that mends it', () => {
 describe('other errors', () => {
   it.each([
     ['cat -> ;;', '1:8 missing-target'],
+    ['a -> b;; *];;', '1:10 unopened-bracket'],
     ['a;;', '1:2 unexpected-token'],
     ['кот -> a;;', '1:1 non-latin-identifier'],
     ['a -> b $;;', '1:8 stray-character'],
