@@ -4,6 +4,8 @@ import { basename, dirname, join } from 'node:path';
 import { cannotWrite, codeOf } from './errors.ts';
 
 const DRAFT_SUFFIX = '.ostis-tmp';
+/** A draft that nobody has written to for this long was left by a kill. */
+const ABANDONED_MS = 10 * 60_000;
 const RENAME_ATTEMPTS = 10;
 const RENAME_PAUSE_MS = 20;
 
@@ -11,8 +13,20 @@ export function isDraft(path: string): boolean {
   return path.endsWith(DRAFT_SUFFIX);
 }
 
-/** A hidden name beside `path`, for a file that is not whole yet. */
+function removeAbandonedDrafts(folder: string): void {
+  try {
+    for (const name of fs.readdirSync(folder).filter(isDraft)) {
+      const draft = join(folder, name);
+      if (Date.now() - fs.statSync(draft).mtimeMs > ABANDONED_MS) fs.rmSync(draft);
+    }
+  } catch {
+    // They do no harm, and the write that follows tells what is wrong with the folder.
+  }
+}
+
+/** A hidden name beside `path`, for a file that is not whole yet. It clears the folder of abandoned ones. */
 export function draftFor(path: string): string {
+  removeAbandonedDrafts(dirname(path));
   return join(dirname(path), `.${randomBytes(6).toString('hex')}${DRAFT_SUFFIX}`);
 }
 

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { writeAtomically } from '../../main/workspace/atomic-write.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { Bench } from './support.ts';
@@ -103,4 +104,11 @@ describe('settings', () => {
     const bench = await Bench.open({ 'ostis.json': '{"fsinc": true}' });
     expect(bench.problems()).toEqual(['ostis.json:1 unknown-setting']);
   });
+});
+
+test('a save removes the drafts that a kill left in its folder, and spares one that is being written', () => {
+  const folder = temporaryFolder({ '.old.ostis-tmp': 'x', '.new.ostis-tmp': 'x', 'old.scs': '' });
+  for (const file of ['.old.ostis-tmp', 'old.scs']) utimesSync(join(folder, file), 1, 1);
+  writeAtomically(join(folder, 'a.scs'), 'x -> y;;');
+  expect(readdirSync(folder).sort()).toEqual(['.new.ostis-tmp', 'a.scs', 'old.scs']);
 });
