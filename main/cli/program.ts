@@ -15,6 +15,12 @@ function wholeNumber(least: number, most: number): (text: string) => number {
   };
 }
 
+/** An unset shell variable must not stand for the current folder. */
+function folder(text: string): string {
+  if (text === '') throw new InvalidArgumentError('Give a folder.');
+  return text;
+}
+
 const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function addCommand(program: Command, name: string, description: string, examples: string[]): Command {
@@ -28,7 +34,7 @@ function addCommand(program: Command, name: string, description: string, example
 function withSharedOptions(command: Command): Command {
   return command
     .optionsGroup('Shared options:')
-    .option('--data <dir>', 'keep the store and the module switches here, and not in PATH/.ostis')
+    .option('--data <dir>', 'keep the store and the module switches here, and not in PATH/.ostis', folder)
     .option('--bare', 'core keynodes only: no built-in ontology, no built-in modules')
     .option(
       '--port <n>',
@@ -87,7 +93,7 @@ function addWorkspaceCommands(program: Command): void {
       new Option('--format <format>', 'what to write').choices(['scs', 'gwf', 'jsonl']).default('scs'),
     )
     .option('--runtime', 'only the facts that agents and clients made')
-    .option('--out <dir>', 'write files into this folder, binary contents beside them')
+    .option('--out <dir>', 'write files into this folder, binary contents beside them', folder)
     .action(lazy(() => import('./commands/export.ts')));
 
   addCommand(program, 'run', 'Perform one action, and print its result as SCs.', [

@@ -14,7 +14,7 @@ import { announceInstance, type ControlAddress } from './instance.ts';
 import type { EngineReport, EngineStart } from './messages.ts';
 import { createModules, pythonAgentsSubscribed } from './modules.ts';
 import type { Pulse } from './pulse.ts';
-import { describeProblems, describeSetAside, describeSync } from './summaries.ts';
+import { describeProblems, describeSetAside, describeSync, saveDescriber } from './summaries.ts';
 
 const LOADING: Localized = { en: 'Building the sources', ru: 'Сборка исходных файлов' };
 /** Elements that are indexed for substring search in one idle step: a few milliseconds' work. */
@@ -99,12 +99,8 @@ export class Engine {
     workspace.memory.onError = (error) => this.logFailure(error);
     workspace.pin(() => server.resolvedKeynodes());
     workspace.on('failure', (error) => this.logFailure(error));
-    workspace.on('synced', (sync) => {
-      this.#log([
-        ...describeSync(workspace, sync),
-        ...describeProblems(workspace, new Set(sync.compiled)).lines,
-      ]);
-    });
+    const describeSave = saveDescriber(workspace);
+    workspace.on('synced', (sync) => this.#log(describeSave(sync)));
     server.onStateChange(() => this.#reportServer());
   }
 

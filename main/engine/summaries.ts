@@ -22,11 +22,9 @@ export function renderDiagnostics(workspace: Workspace, diagnostics: Diagnostic[
   }));
 }
 
-/** Errors in full, and warnings as a number. With `files`, only what lies in those. */
-export function describeProblems(workspace: Workspace, files?: ReadonlySet<string>): Problems {
-  const diagnostics = groupDeprecations(
-    workspace.diagnostics().filter(({ file }) => files?.has(file) ?? true),
-  );
+/** Errors in full, and warnings as a number. */
+export function describeProblems(workspace: Workspace, chosen = workspace.diagnostics()): Problems {
+  const diagnostics = groupDeprecations(chosen);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
   const lines = renderDiagnostics(workspace, errors);
@@ -37,6 +35,22 @@ export function describeProblems(workspace: Workspace, files?: ReadonlySet<strin
     });
   }
   return { errors: errors.length, lines };
+}
+
+/** Describes each save with the problems of its files, and with any new one elsewhere: in an include, a list or the settings. */
+export function saveDescriber(workspace: Workspace): (report: SyncReport) => Localized[] {
+  const keyOf = ({ file, line, column, message }: Diagnostic): string =>
+    `${file}:${line}:${column} ${message.en}`;
+  let known = new Set(workspace.diagnostics().map(keyOf));
+  return (report) => {
+    const compiled = new Set(report.compiled);
+    const diagnostics = workspace.diagnostics();
+    const news = diagnostics.filter(
+      (diagnostic) => compiled.has(diagnostic.file) || !known.has(keyOf(diagnostic)),
+    );
+    known = new Set(diagnostics.map(keyOf));
+    return [...describeSync(workspace, report), ...describeProblems(workspace, news).lines];
+  };
 }
 
 export function describeSync(workspace: Workspace, report: SyncReport): Localized[] {

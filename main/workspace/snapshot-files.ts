@@ -33,8 +33,8 @@ export class SnapshotFiles {
     const path = this.pathOf(name);
     if (!replace && existsSync(path)) {
       throw new WorkspaceError('snapshot-exists', {
-        en: `There is already a snapshot "${name}". Choose another name, or replace it.`,
-        ru: `Снимок «${name}» уже есть. Выберите другое имя или замените его.`,
+        en: `There is already a snapshot "${name}". Choose another name, or delete that one first.`,
+        ru: `Снимок «${name}» уже есть. Выберите другое имя или сначала удалите его.`,
       });
     }
     await store.backup(path, moveIntoPlace);

@@ -1,6 +1,16 @@
 // Reads and compiles sources, and tells later whether what was read has changed.
 import { hash } from 'node:crypto';
-import { closeSync, constants, fstatSync, lstatSync, openSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
 import { compileSource } from '../scs/compile-source.ts';
 import { decode } from '../scs/encoding.ts';
 import type { Facts } from '../scs/facts.ts';
@@ -136,7 +146,8 @@ export class SourceReader {
   private withLinkTarget(input: Input): Input[] {
     const path = pathOf(this.root, input.file);
     try {
-      if (lstatSync(path).isSymbolicLink()) return [input, { ...input, file: fileOf(this.root, realpathSync(path)) }];
+      if (lstatSync(path).isSymbolicLink())
+        return [input, { ...input, file: fileOf(this.root, realpathSync(path)) }];
     } catch {
       // It is missing, and its reading has said so.
     }

@@ -95,6 +95,7 @@ test.each([
   [['serve', 'no/such/folder'], 'There is no folder or file'],
   [['open', 'no/such/folder', '--no-launch'], 'folder'],
   [['serve', '.', '--port', '70000'], 'from 0 to 65535'],
+  [['build', '.', '--data', ''], 'Give a folder'],
   [['export', '.', '--format', 'xml'], 'scs, gwf, jsonl'],
 ])('%j is wrong usage', async (args, message) => {
   const process = launch(args, { cwd: temporaryFolder(), env: { OSTIS_HOME: temporaryFolder() } });
@@ -136,6 +137,10 @@ test.skipIf(process.platform === 'win32')('serve follows saves, and ends cleanly
   writeFiles(folder, { 'new/kb.scs': 'pets -> cat;;' });
   await server.printed(/1 compiled/, 'stderr');
   expect(await client.ask('keynodes', [{ command: 'find', idtf: 'cat' }])).not.toEqual([0]);
+  writeFiles(folder, { 'new/kb.scs': 's = [*^"file://part.scsi"*];;', 'new/part.scsi': 'pets -> ;;' });
+  await server.printed(/part\.scsi:1:9: error/, 'stderr');
+  writeFiles(folder, { 'repo.path': 'old' });
+  await server.printed(/repo\.path:1:1: error/, 'stderr');
   expect(await server.stop('SIGTERM')).toBe(0);
   expect(server.stdout).toBe(`${server.url}\n`);
   expect(readdirSync(join(folder, '.ostis')).sort()).toEqual(['.gitignore', 'store.sqlite']);

@@ -249,17 +249,25 @@ test('a preview shows unsaved text, and an overlay keeps it', async () => {
   expect([bench.addr('r'), bench.addr('s')]).toEqual([0, 0]);
 });
 
-test.each(['x -> ;;', 'taken <- sc_node_tuple;;'])('a file with the error %s keeps its facts through a rename', async (error) => {
-  const bench = await Bench.open({ 'a.scs': 'x -> y;; l = [first];;', 'm.scs': 'taken <- sc_node_class;; l = [second];;' });
-  const arc = bench.arc('x', 'y');
-  const note = bench.annotate(arc);
-  await bench.save({ 'a.scs': error });
-  await bench.save({ 'a.scs': undefined, 'z.scs': error });
-  await bench.reopen();
-  expect(bench.memory.exists(note)).toBe(true);
-  expect(bench.workspace.origins(arc).places.map(({ file }) => file)).toEqual(['z.scs']);
-  expect(bench.workspace.diagnostics().filter(({ severity }) => severity === 'error')).toMatchObject([{ file: 'z.scs' }]);
-  await bench.save({ 'z.scs': 'x -> y;; l = [first];;' });
-  expect(bench.arc('x', 'y')).toBe(arc);
-  expect(bench.textOf('l')).toBe('second');
-});
+test.each(['x -> ;;', 'taken <- sc_node_tuple;;'])(
+  'a file with the error %s keeps its facts through a rename',
+  async (error) => {
+    const bench = await Bench.open({
+      'a.scs': 'x -> y;; l = [first];;',
+      'm.scs': 'taken <- sc_node_class;; l = [second];;',
+    });
+    const arc = bench.arc('x', 'y');
+    const note = bench.annotate(arc);
+    await bench.save({ 'a.scs': error });
+    await bench.save({ 'a.scs': undefined, 'z.scs': error });
+    await bench.reopen();
+    expect(bench.memory.exists(note)).toBe(true);
+    expect(bench.workspace.origins(arc).places.map(({ file }) => file)).toEqual(['z.scs']);
+    expect(bench.workspace.diagnostics().filter(({ severity }) => severity === 'error')).toMatchObject([
+      { file: 'z.scs' },
+    ]);
+    await bench.save({ 'z.scs': 'x -> y;; l = [first];;' });
+    expect(bench.arc('x', 'y')).toBe(arc);
+    expect(bench.textOf('l')).toBe('second');
+  },
+);

@@ -137,22 +137,30 @@ test('a root or an outside folder that is replaced or made again is still follow
   await appears(bench, 'later');
 });
 
-test.skipIf(process.platform === 'win32')('symbolic links are followed, also when they are turned', async () => {
-  const bench = await watched(
-    { 'system/a.scs': 'pic = "file://p.txt";;', 'art/p.txt': 'old', 'v1/b.scs': 'x -> v1;;', 'v2/b.scs': 'x -> v2;;' },
-    { path: 'system' },
-  );
-  const link = (target, name) => {
-    symlinkSync(target, join(bench.root, 'link'));
-    renameSync(join(bench.root, 'link'), join(bench.root, 'system', name));
-  };
-  link('../art/p.txt', 'p.txt');
-  link('../v1', 'current');
-  await appears(bench, 'v1');
-  bench.write({ 'art/p.txt': 'new' });
-  await expect.poll(() => bench.textOf('pic'), PATIENCE).toBe('new');
-  link('../v2', 'current');
-  await appears(bench, 'v2');
-  bench.write({ 'v2/b.scs': 'x -> v3;;' });
-  await appears(bench, 'v3');
-});
+test.skipIf(process.platform === 'win32')(
+  'symbolic links are followed, also when they are turned',
+  async () => {
+    const bench = await watched(
+      {
+        'system/a.scs': 'pic = "file://p.txt";;',
+        'art/p.txt': 'old',
+        'v1/b.scs': 'x -> v1;;',
+        'v2/b.scs': 'x -> v2;;',
+      },
+      { path: 'system' },
+    );
+    const link = (target, name) => {
+      symlinkSync(target, join(bench.root, 'link'));
+      renameSync(join(bench.root, 'link'), join(bench.root, 'system', name));
+    };
+    link('../art/p.txt', 'p.txt');
+    link('../v1', 'current');
+    await appears(bench, 'v1');
+    bench.write({ 'art/p.txt': 'new' });
+    await expect.poll(() => bench.textOf('pic'), PATIENCE).toBe('new');
+    link('../v2', 'current');
+    await appears(bench, 'v2');
+    bench.write({ 'v2/b.scs': 'x -> v3;;' });
+    await appears(bench, 'v3');
+  },
+);
