@@ -1,6 +1,11 @@
 // Draws structures as contours: where standing inside one says all that a membership arc does, the arc is left out.
-import { ScType } from '../memory/sc-type.ts';
+import { isVariable, ScType } from '../memory/sc-type.ts';
 import type { SceneElement } from './types.ts';
+
+/** Tells an unnamed node from others where it is mentioned more than once. */
+export function labelByAddress({ id, type }: Pick<SceneElement, 'id' | 'type'>): string {
+  return `${isVariable(type) ? '_' : ''}#${id}`;
+}
 
 /** `elements` ascend. `structures` are those that may become contours. */
 export function foldContours(elements: SceneElement[], structures: Set<number>): SceneElement[] {
@@ -19,6 +24,10 @@ export function foldContours(elements: SceneElement[], structures: Set<number>):
     const structure = byId.get(id)!;
     for (const member of arcs.map(({ target }) => byId.get(target!)!)) {
       if (member === structure || isInside(structure, member.id)) continue;
+      // Only a node with a label can be drawn in two contours, as the variables of a rule must be.
+      const isShared =
+        member.within !== undefined && member.within !== id && !isInside(structure, member.within);
+      if (isShared && member.source === undefined && !member.content) member.label ??= labelByAddress(member);
       member.within = id;
       structure.contour = true;
     }

@@ -9,6 +9,8 @@ export const DEFAULT_LIMITS = {
   asides: 6,
   /** Elements of a structure, or of a source text, in a picture. */
   members: 400,
+  /** An unnamed structure beside the key element is drawn open if it has no more members than this. */
+  partMembers: 60,
   rows: 25,
   hits: 12,
   articles: 30,

@@ -1,5 +1,5 @@
 // What an SCg picture of a subject shows.
-import { isMember } from '../memory/iterators.ts';
+import { isMember, outgoingOf } from '../memory/iterators.ts';
 import { Keynodes } from '../memory/keynodes.ts';
 import { isConnector, ScType, type ScAddr } from '../memory/sc-type.ts';
 import { addWithEnds, matchesOf, membersOfStructure, withoutHidden } from './contents-of.ts';
@@ -80,6 +80,15 @@ class SceneBuilder {
     for (const arc of this.#reader.attributeArcsOf(connector)) this.#add(arc);
   }
 
+  /** Such as the length of a road. */
+  #addValuesOf(connector: ScAddr): void {
+    const reader = this.#reader;
+    for (const pair of outgoingOf(reader.memory, connector).slice(0, DEFAULT_LIMITS.asides)) {
+      if (reader.is(reader.memory.targetOf(pair), ScType.Node) && !this.#isHidden(pair))
+        this.#addWithAttributes(pair);
+    }
+  }
+
   /** A label already says the main identifier. */
   #isHidden(connector: ScAddr): boolean {
     const { memory, expert, focus } = this.#reader;
@@ -138,11 +147,24 @@ class SceneBuilder {
       const isListing =
         reader.is(connector, ScType.MembershipArc) && reader.memory.targetOf(connector) === addr;
       if (isListing && reader.attributeArcsOf(connector).length === 0) continue;
-      const standsAlone = [ScType.Connector, ScType.NodeLink, ScType.NodeStructure].some((kind) =>
-        reader.is(neighbour, kind),
-      );
-      if (!standsAlone && !reader.nameOf(neighbour)) this.#open(neighbour, DEFAULT_LIMITS.asides);
+      if (
+        reader.is(neighbour, ScType.Connector) ||
+        reader.is(neighbour, ScType.NodeLink) ||
+        reader.nameOf(neighbour)
+      )
+        continue;
+      if (!reader.is(neighbour, ScType.NodeStructure)) this.#open(neighbour, DEFAULT_LIMITS.asides);
+      else if (this.#isSmallPart(neighbour, addr)) this.#open(neighbour, DEFAULT_LIMITS.partMembers);
     }
+  }
+
+  /** Such as the condition of a rule. */
+  #isSmallPart(structure: ScAddr, whole: ScAddr): boolean {
+    const { memory } = this.#reader;
+    return (
+      memory.graph.outgoing.degree[structure] <= DEFAULT_LIMITS.partMembers &&
+      !isMember(memory, structure, whole)
+    );
   }
 
   /** Adds the element's connectors with their attributes, and returns them. */
@@ -166,8 +188,11 @@ class SceneBuilder {
     );
     this.#opened.set(addr, held + taken.length);
     for (const connector of taken) {
+      const neighbour = reader.otherEnd(connector, addr);
       this.#addWithAttributes(connector);
-      this.#counted.add(reader.otherEnd(connector, addr));
+      this.#counted.add(neighbour);
+      for (const line of [connector, neighbour])
+        if (reader.is(line, ScType.Connector)) this.#addValuesOf(line);
     }
     return taken;
   }

@@ -58,9 +58,12 @@ function choose(reader: Reader, subject: Subject, limits: Limits): Choice {
   }
   if ('search' in subject) {
     const matches = findMatches(reader.memory, subject.search);
-    const hits = matches.slice(0, limits[WHOLE] ?? DEFAULT_LIMITS.hits);
-    const cut = hits.map(({ element }) => addSurroundings(reader, elements, element, limit).more);
-    return { elements, shown: hits.length, more: matches.length - hits.length + cut.filter(Boolean).length };
+    // One limit raises both the hits and their connectors, and `more` counts both.
+    const shown = limits[WHOLE] ?? DEFAULT_LIMITS.hits;
+    const cut = matches
+      .slice(0, shown)
+      .map(({ element }) => addSurroundings(reader, elements, element, 4 * shown).more);
+    return { elements, shown, more: cut.reduce((sum, more) => sum + more, matches.length - cut.length) };
   }
   if ('structure' in subject) {
     const members = [...membersOfStructure(reader, reader.require(subject.structure))];

@@ -1,7 +1,12 @@
 // How an element is called and coloured in lists, articles and menus.
 import { hasType, isConnector, isVariable, ScType, typeName } from '../../main/memory/sc-type.ts';
 import { nameOfType } from '../../main/scs/type-names.ts';
-import type { Content, ElementRef, Term } from '../../main/workbench/api/knowledge.ts';
+import {
+  labelByAddress,
+  type Content,
+  type ElementRef,
+  type Term,
+} from '../../main/workbench/api/knowledge.ts';
 import { markerOf } from '../scn/markers.ts';
 import { local } from '../shell/index.ts';
 import { t } from './messages.ts';
@@ -14,10 +19,11 @@ export function describeContent({ kind, text, size }: Content): string {
 }
 
 /** One line of plain text. */
-export function titleOf({ name, content, ends, type }: Term): string {
+export function titleOf({ id, name, content, ends, type }: Term): string {
   if (name !== undefined) return name;
   if (content) return `[${describeContent(content).slice(0, 200)}]`;
-  return ends ? `(${titleOf(ends[0])} ${markerOf(type, false)} ${titleOf(ends[1])})` : UNNAMED;
+  if (ends) return `(${titleOf(ends[0])} ${markerOf(type, false)} ${titleOf(ends[1])})`;
+  return isVariable(type) ? labelByAddress({ id, type }) : UNNAMED;
 }
 
 export function describeType(type: ScType): string {

@@ -75,6 +75,8 @@
   const shapeId = ({ key }: Shape): string => `${id}-${key.replaceAll(' ', '_')}`;
 
   export function frame(): void {
+    // Presentation mode enlarges everything by this variable.
+    viewport.naturalZoom = Number(getComputedStyle(canvas).getPropertyValue('--magnification')) || 1;
     const corner = { x: picture.extent.left, y: picture.extent.top };
     const start =
       byKey.get(focus ?? '') ??

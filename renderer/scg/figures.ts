@@ -161,11 +161,12 @@ class FigureChooser {
     if (others === 1 || [end.id, other.id].includes(this.#scene.focus!)) return false;
     const classifies = connector.source === end.id && hasType(connector.type, ScType.MembershipArc);
     if (classifies && (hasType(end.type, ScType.NodeClass) || other.content)) return true;
+    // A value that many share, such as their country or their format, would tie them all into a knot.
+    if (own >= SHARED_DEGREE && this.#degrees.get(end.id)!.leaving === 0) return true;
     // An unnamed neighbour is known only by the node that it hangs on, so they stay together.
-    if (!isRepeatable(other)) return false;
-    // A value that many share, such as their country, would tie them all into a knot.
-    const isSharedValue = own >= SHARED_DEGREE && this.#degrees.get(end.id)!.leaving === 0;
-    return isSharedValue || (own > HUB_DEGREE && own > 2 * others);
+    if (!isRepeatable(other))
+      return classifies && own >= SHARED_DEGREE && !hasType(end.type, ScType.NodeTuple);
+    return own > HUB_DEGREE && own > 2 * others;
   }
 
   #sharedCopy(main: string, freshKey: string): string {

@@ -1,6 +1,6 @@
 import { type Box, type Point, centreOf, clamp, heightOf, widthOf } from './geometry.ts';
 
-const ZOOMS = { least: 0.02, legible: 0.55, natural: 1, most: 4 };
+const ZOOMS = { least: 0.02, legible: 0.55, most: 4 };
 const MARGIN = 28;
 
 /** Which part of a picture is on screen. A point `p` of the picture is at `p * zoom + (x, y)`. */
@@ -12,6 +12,8 @@ export class Viewport {
   zoom = $state(1);
   /** Once the user has moved it, it no longer frames the picture by itself. */
   isMoved = false;
+  /** A small picture is framed at this zoom. */
+  naturalZoom = 1;
 
   get shown(): Box {
     const { x, y, zoom, width, height } = this;
@@ -58,7 +60,7 @@ export class Viewport {
     const zoom = clamp(
       Math.min(width / widthOf(extent), height / heightOf(extent)),
       leastZoom,
-      ZOOMS.natural,
+      this.naturalZoom,
     );
     const centre = (wanted: number, low: number, high: number, room: number): number => {
       const half = room / zoom / 2;

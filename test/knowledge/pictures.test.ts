@@ -52,6 +52,19 @@ describe('a scene', () => {
     expect(scene.elements.filter(({ source }) => source === box.id)).toHaveLength(1);
   });
 
+  test('of a rule has its parts open, each with a copy of the variable that they share', async () => {
+    const own = memoryOf('rule => nrel_if: [* man _-> .._x;; *]; => nrel_then: [* mortal _-> .._x;; *];;');
+    const { figures } = await diagramOf(sceneOf(readerOf(own), { element: 'rule' }, {}));
+    const copies = [...figures.nodes.values()].filter(({ element }) => element.type === ScType.VarNode);
+    expect(new Set(copies.map(({ within }) => within)).size).toBe(2);
+    expect(copies[0].element.label).toMatch(/^_#\d+$/);
+  });
+
+  test('shows the values that a connector has', () => {
+    const own = memoryOf('(a <=> b) => nrel_length: [12];;');
+    expect(labelsOf(sceneOf(readerOf(own), { element: 'a' }, {}))).toEqual(['a', 'b', 'nrel_length']);
+  });
+
   test('of a large structure says how much is left out', () => {
     const own = memoryOf(`box = [* ${times(300, (index) => `a${index} -> b${index};;`)} *];;`);
     const { shown, more, elements } = sceneOf(readerOf(own), { structure: 'box' }, {});

@@ -19,6 +19,7 @@ import type {
 import type { Origins } from '../../workspace/types.ts';
 
 export { glanceAt, wholeContent } from '../../knowledge/content.ts';
+export { labelByAddress } from '../../knowledge/contours.ts';
 export { DEFAULT_LIMITS, WHOLE } from '../../knowledge/limits.ts';
 export type * from '../../knowledge/types.ts';
 export type { Origins };
