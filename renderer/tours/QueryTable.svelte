@@ -7,10 +7,10 @@
   import { EmptyState } from '../ui/index.ts';
   import Code from './Code.svelte';
   import { t } from './messages.ts';
+  import { MOST_ROWS } from './player.svelte.ts';
 
-  const MOST_ROWS = 100;
-
-  let { text }: { text: string } = $props();
+  /** The rows that are not among those `before` are marked. */
+  let { text, before }: { text: string; before?: number[][] } = $props();
   const result = follow(
     () => ({ text, language: browser().language, limit: MOST_ROWS }),
     (params) => request('knowledge.query', params),
@@ -24,7 +24,10 @@
       return content ? describeContent(content) : titleOf(terms[addr]);
     };
     const { compare } = new Intl.Collator(browser().language, { numeric: true });
-    return rows.map((row) => row.map(textOf)).sort((a, b) => compare(a.join('\t'), b.join('\t')));
+    const known = before?.map(String);
+    return rows
+      .map((row) => ({ cells: row.map(textOf), changed: known?.includes(String(row)) === false }))
+      .sort((a, b) => compare(a.cells.join('\t'), b.cells.join('\t')));
   });
 </script>
 
@@ -46,9 +49,9 @@
         </tr>
       </thead>
       <tbody>
-        {#each rows as row, index (index)}
-          <tr>
-            {#each row as cell, column (column)}<td>{cell}</td>{/each}
+        {#each rows as { cells, changed }, index (index)}
+          <tr class:changed>
+            {#each cells as cell, column (column)}<td>{cell}</td>{/each}
           </tr>
         {/each}
       </tbody>
@@ -67,6 +70,11 @@
     --gutter: calc(1.25 * var(--unit));
     font-size: 1.3em;
     table-layout: fixed;
+  }
+
+  .changed {
+    background: var(--accent-soft);
+    font-weight: 600;
   }
 
   td {

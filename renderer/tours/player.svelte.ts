@@ -3,6 +3,8 @@ import type { Tour, TourRun, TourStep } from '../../main/workbench/api/tours.ts'
 import { request } from '../shell/index.ts';
 import { showError } from '../ui/index.ts';
 
+export const MOST_ROWS = 100;
+
 /**
  * One playing of a tour. Each step's actions are performed once and in order, however the presenter
  * moves: going back shows what a step gave, and a jump forward performs the steps on the way.
@@ -14,6 +16,8 @@ export class Player {
   runs: TourRun[][] = $state.raw([]);
   /** Grows with each reset, after which nothing on screen is worth keeping. */
   round = $state(0);
+  /** By step, the rows that its table had before its actions, so that the changed ones can stand out. */
+  readonly rowsBefore: (number[][] | undefined)[] = [];
   #pending = $state(0);
   #work: Promise<void> = Promise.resolve();
 
@@ -57,8 +61,10 @@ export class Player {
 
   async #catchUp(): Promise<void> {
     while (this.runs.length <= this.index) {
+      const step = this.tour.steps[this.runs.length];
+      this.rowsBefore[this.runs.length] = await rowsOf(step);
       const runs: TourRun[] = [];
-      for (const line of this.tour.steps[this.runs.length].actions) runs.push(await perform(line));
+      for (const line of step.actions) runs.push(await perform(line));
       this.runs = [...this.runs, runs];
     }
   }
@@ -78,4 +84,11 @@ function perform(line: string): Promise<TourRun> {
     outcome: { kind: 'refused', message: toFailure(error).message },
     followers: [],
   }));
+}
+
+async function rowsOf({ actions, exhibit }: TourStep): Promise<number[][] | undefined> {
+  if (actions.length === 0 || exhibit?.kind !== 'query' || exhibit.form !== 'table') return undefined;
+  const question = { text: exhibit.text, language: 'en' as const, limit: MOST_ROWS };
+  // The table itself says why, if the query cannot be answered.
+  return (await request('knowledge.query', question).catch(() => undefined))?.rows;
 }

@@ -100,6 +100,7 @@ test('the smart home tour, with a pause and a replay', async ({ page, ostis }) =
   await expectAccessible(page);
   await tour.next('Into the living room');
   await expect(lit).toHaveText([/chandelier/, /floor lamp/]);
+  await expect(screen.locator('tr.changed')).toHaveText([/hall lamp/, /chandelier/, /floor lamp/]);
   await tour.next('Agents call agents');
 
   await page.keyboard.press('Escape');
@@ -130,7 +131,7 @@ test('the family tour, partly in Russian', async ({ ostis }) => {
   const tour = await presentDemo(ostis, 'Family relations');
   const { screen, drawn, rows } = tour;
   await tour.at('What is given');
-  await expect(drawn(/^Prince Bolkonsky /)).toHaveCount(1);
+  await expect(rows).toHaveCount(13);
   await tour.next('A rule is knowledge');
   await tour.next('No cousins yet');
   await expect(screen).toContainText('Nothing matches.');
@@ -141,8 +142,8 @@ test('the family tour, partly in Russian', async ({ ostis }) => {
 
   await screen.getByText('RU', { exact: true }).click();
   await expect(rows.last()).toHaveText(/Николенька\s*Андрюша/);
-  await tour.next('Всё об Андрюше');
-  await expect(screen.getByRole('button', { name: 'Наташа' })).toBeVisible();
+  await tour.next('Всё о Николеньке');
+  await expect(screen.getByRole('button', { name: 'Марья' })).toBeVisible();
   await tour.next('Откуда это известно?');
   await expect(screen).toContainText('Андрей ⇒ брат или сестра*: Марья (правило о братьях и сёстрах)');
   await screen.getByText('EN', { exact: true }).click();
