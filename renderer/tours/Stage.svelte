@@ -53,7 +53,10 @@
     {:else if exhibit.kind === 'file'}
       <FileExhibit {exhibit} />
     {:else if exhibit.form === 'table'}
-      {#if exhibit.kind === 'query'}<QueryTable text={exhibit.text} before={player.rowsBefore[player.index]} />{/if}
+      {#if exhibit.kind === 'query'}<QueryTable
+          text={exhibit.text}
+          before={player.rowsBefore[player.index]}
+        />{/if}
     {:else if subject}
       <KnowledgeView {subject} notation={exhibit.form} name={local(title ?? player.tour.title)} />
     {:else}

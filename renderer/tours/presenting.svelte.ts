@@ -65,9 +65,9 @@ function askAboutReset(): Promise<'keep' | 'reset' | undefined> {
 }
 
 export async function createTour(): Promise<void> {
-  const taken = new Set((await request('tours.list')).map(({ file }) => file));
+  const taken = (await request('tours.list')).map(({ file }) => file);
   let file = 'tours/tour.tour';
-  for (let n = 2; taken.has(file); n++) file = `tours/tour-${n}.tour`;
+  for (let n = 2; taken.includes(file); n++) file = `tours/tour-${n}.tour`;
   await request('files.write', { file, text: t('template'), version: null });
   await tours.refresh();
   openFile(file);

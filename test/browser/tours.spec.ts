@@ -160,15 +160,23 @@ test('a faulty tour says where, and a wrong action does not stop one', async ({ 
   await expect(view.getByRole('button', { name: /no key "shwo".*tours\/my\.tour:3/ })).toBeVisible();
   await expect(view.getByRole('button', { name: 'Present' })).toBeHidden();
 
-  ostis.write(
-    'tours/my.tour',
-    '---\ntitle: One\ntext: <b>Hi</b>\nrun: action_none\n---\ntitle: Two\ntext: T\nshow: a',
-  );
+  const steps = ['run: action_none', 'show: a', 'show: nobody', 'open: dot.png', 'open: kb/a.scs'];
+  const text = steps.map((step, index) => `---\ntitle: No. ${index + 1}\ntext: <b>Hi</b>\n${step}\n`);
+  ostis.write('dot.png', await page.screenshot({ clip: { x: 0, y: 0, width: 8, height: 8 } }));
+  ostis.write('tours/my.tour', text.join(''));
   await view.getByRole('button', { name: 'Present' }).click();
   const tour = presentationOf(page);
-  await tour.at('One');
+  await tour.at('No. 1');
   await expect(tour.screen).toContainText('<b>Hi</b>');
   await expect(tour.screen).toContainText(/tours\/my\.tour, step at line 2: .*action_none/);
-  await tour.next('Two');
+  await tour.next('No. 2');
   await expect(tour.screen.getByRole('button', { name: 'b', exact: true })).toBeVisible();
+  await tour.next('No. 3');
+  await expect(tour.screen).toContainText('nobody');
+  await tour.next('No. 4');
+  await expect(tour.screen.locator('img')).toBeVisible();
+  await tour.next('No. 5');
+  await tour.screen.getByRole('button', { name: 'Open in the editor' }).click();
+  await expect(tour.screen).toBeHidden();
+  await expect(page.getByRole('tab', { name: 'a.scs' })).toBeVisible();
 });
