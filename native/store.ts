@@ -6,6 +6,7 @@ import { Graph } from '../main/memory/graph.ts';
 import { ScMemory } from '../main/memory/memory.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { explain } from './errors.ts';
+import { markAsMade, refuseIfEmptied } from './made-mark.ts';
 import { connect, connectToBackup, sealBackup, setFsync, type Connection } from './schema.ts';
 import { Tables } from './tables.ts';
 
@@ -31,7 +32,10 @@ export class Store implements Persistence {
       mkdirSync(dataFolder, { recursive: true });
       // SQLite would open a read-only file without a word, and then fail with a vague I/O error.
       for (const path of [dataFolder, file].filter(existsSync)) accessSync(path, constants.W_OK);
-      return connect(file, fsync);
+      refuseIfEmptied(file);
+      const db = connect(file, fsync);
+      markAsMade(file);
+      return db;
     });
   }
 

@@ -95,6 +95,7 @@ test.each([
   [['serve', 'no/such/folder'], 'There is no folder or file'],
   [['open', 'no/such/folder', '--no-launch'], 'folder'],
   [['serve', '.', '--port', '70000'], 'from 0 to 65535'],
+  [['init', import.meta.filename], 'a file of that name is in the way'],
   [['build', '.', '--data', ''], 'Give a folder'],
   [['export', '.', '--format', 'xml'], 'scs, gwf, jsonl'],
 ])('%j is wrong usage', async (args, message) => {
@@ -143,7 +144,7 @@ test.skipIf(process.platform === 'win32')('serve follows saves, and ends cleanly
   await server.printed(/repo\.path:1:1: error/, 'stderr');
   expect(await server.stop('SIGTERM')).toBe(0);
   expect(server.stdout).toBe(`${server.url}\n`);
-  expect(readdirSync(join(folder, '.ostis')).sort()).toEqual(['.gitignore', 'store.sqlite']);
+  expect(readdirSync(join(folder, '.ostis')).sort()).toEqual(['.gitignore', 'store.sqlite', 'store.sqlite.made']);
 });
 
 test('snapshots are saved, listed, restored and deleted, and a reset keeps what it replaces', async () => {

@@ -145,6 +145,7 @@ test.each([
     'other text',
     rewritten(() => 'This is not a database, though it is long enough to have a header. '.repeat(9)),
   ],
+  ['all of it cut off', rewritten(() => '')],
   ['half of it cut off', rewritten((bytes) => bytes.subarray(0, bytes.length / 2))],
   [
     'one letter changed',
@@ -166,4 +167,8 @@ test.each([
   expect(readFileSync(kept).equals(bytes)).toBe(true);
   expect(failureOf(folder)).toBeUndefined();
   expect(statSync(join(folder, STORE_FILE)).size).toBeLessThan(100_000);
+});
+
+test('a store whose making was interrupted is made anew', () => {
+  expect(failureOf(temporaryFolder({ [STORE_FILE]: '' }))).toBeUndefined();
 });
