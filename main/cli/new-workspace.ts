@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join, relative } from 'node:path';
 import { INSTALLATION } from '../installation.ts';
 import { WorkbenchError } from '../workbench/api/protocol.ts';
+import { cannotWrite } from '../workspace/errors.ts';
 
 const STARTER = join(INSTALLATION, 'kb', 'starter');
 const TYPINGS = 'ostis-workstation.d.ts';
@@ -29,6 +30,15 @@ function filesOf(template: string): string[] {
     .filter((file) => !NOT_COPIED.test(file));
 }
 
+function write(path: string, bytes: Uint8Array | string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, bytes);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
 /** Copies a system into the folder, with typings. It overwrites nothing of the user's, and returns the new files. */
 export function initWorkspace(folder: string, template: string = STARTER): string[] {
   const files = filesOf(template);
@@ -39,18 +49,15 @@ export function initWorkspace(folder: string, template: string = STARTER): strin
       ru: `Файл ${join(folder, taken)} уже существует, поэтому ничего не записано. Выберите новую папку.`,
     });
   }
-  for (const file of files) {
-    mkdirSync(dirname(join(folder, file)), { recursive: true });
-    // Not `copyFileSync`, which would keep the mode of a read-only installation.
-    writeFileSync(join(folder, file), readFileSync(join(template, file)));
-  }
+  // Not `copyFileSync`, which would keep the mode of a read-only installation.
+  for (const file of files) write(join(folder, file), readFileSync(join(template, file)));
   return [...files, ...writeTypings(folder)];
 }
 
 /** Also brings the typings of an older workspace up to date. */
 export function writeTypings(folder: string): string[] {
-  writeFileSync(join(folder, TYPINGS), readFileSync(join(INSTALLATION, 'dist', TYPINGS)));
+  write(join(folder, TYPINGS), readFileSync(join(INSTALLATION, 'dist', TYPINGS)));
   if (existsSync(join(folder, 'tsconfig.json'))) return [TYPINGS];
-  writeFileSync(join(folder, 'tsconfig.json'), `${JSON.stringify(TSCONFIG, null, 2)}\n`);
+  write(join(folder, 'tsconfig.json'), `${JSON.stringify(TSCONFIG, null, 2)}\n`);
   return [TYPINGS, 'tsconfig.json'];
 }

@@ -3,6 +3,7 @@ import {
   existsSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   realpathSync,
   statSync,
   type Dirent,
@@ -36,6 +37,14 @@ function statOrNothing(path: string): Stats | undefined {
     return statSync(path);
   } catch {
     return undefined;
+  }
+}
+
+function targetOf(link: string): string {
+  try {
+    return resolve(realpathSync(dirname(link)), readlinkSync(link));
+  } catch {
+    return link;
   }
 }
 
@@ -171,6 +180,8 @@ export class Discovery {
   private noteLink(link: Entry, name: string): void {
     this.landmarks.add(link.path);
     const stats = statOrNothing(link.path);
+    // What it stands for may yet appear.
+    if (!stats) this.landmarks.add(targetOf(link.path));
     if (stats?.isDirectory() ? !isToolFolder(name) : stats?.isFile() && isFoundBySearch(name))
       this.links.push(link);
   }

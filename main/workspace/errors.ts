@@ -21,12 +21,16 @@ export function isMissing(error: unknown): boolean {
   return codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
 }
 
+const IN_THE_WAY = { en: 'a file of that name is in the way', ru: 'мешает файл с таким же именем' };
+
 const CAUSES: Record<string, Localized> = {
   EACCES: { en: 'permission is denied', ru: 'нет прав доступа' },
   EPERM: { en: 'the operation is not permitted', ru: 'операция запрещена' },
   EROFS: { en: 'the disk is read-only', ru: 'диск доступен только для чтения' },
   ENOSPC: { en: 'the disk is full', ru: 'на диске нет места' },
   EISDIR: { en: 'it is a folder', ru: 'это папка' },
+  ENOTDIR: IN_THE_WAY,
+  EEXIST: IN_THE_WAY,
   EBUSY: { en: 'another program holds it', ru: 'файл занят другой программой' },
 };
 

@@ -144,7 +144,11 @@ test.skipIf(process.platform === 'win32')('serve follows saves, and ends cleanly
   await server.printed(/repo\.path:1:1: error/, 'stderr');
   expect(await server.stop('SIGTERM')).toBe(0);
   expect(server.stdout).toBe(`${server.url}\n`);
-  expect(readdirSync(join(folder, '.ostis')).sort()).toEqual(['.gitignore', 'store.sqlite', 'store.sqlite.made']);
+  expect(readdirSync(join(folder, '.ostis')).sort()).toEqual([
+    '.gitignore',
+    'store.sqlite',
+    'store.sqlite.made',
+  ]);
 });
 
 test('snapshots are saved, listed, restored and deleted, and a reset keeps what it replaces', async () => {

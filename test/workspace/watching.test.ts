@@ -162,5 +162,9 @@ test.skipIf(process.platform === 'win32')(
     await appears(bench, 'v2');
     bench.write({ 'v2/b.scs': 'x -> v3;;' });
     await appears(bench, 'v3');
+    link('../v4', 'current');
+    await goes(bench, 'v3');
+    bench.write({ 'v4/b.scs': 'x -> v4;;' });
+    await appears(bench, 'v4');
   },
 );
