@@ -12,8 +12,8 @@ export const WEB_PREFERENCES: WebPreferences = {
   partition: 'workbench',
 };
 
-/** For the copy buttons, and for Paste in the editor's own menu. */
-const GRANTED = ['clipboard-sanitized-write', 'clipboard-read'];
+/** For the copy buttons, Paste in the editor's own menu, and presentation mode. */
+const GRANTED = ['clipboard-sanitized-write', 'clipboard-read', 'fullscreen'];
 
 const withoutFragment = (url: string): string => url.split('#')[0];
 

@@ -6,9 +6,11 @@ export async function releaseGarbage(): Promise<void> {
   if (!process.features.inspector) return;
   const { Session } = await import('node:inspector/promises');
   const session = new Session();
-  session.connect();
   try {
+    session.connect();
     await session.post('HeapProfiler.collectGarbage');
+  } catch {
+    // A host such as Electron may give a worker no inspector. The build has succeeded all the same.
   } finally {
     session.disconnect();
   }

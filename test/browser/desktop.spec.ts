@@ -3,6 +3,7 @@ import { hasDisplay, installedElectron, SETTINGS_VARIABLE } from '../../main/cli
 import { applicationMenu } from '../../main/desktop/menu.ts';
 import { translator } from '../../main/desktop/messages.ts';
 import { INSTALLATION } from '../../main/installation.ts';
+import { encode } from '../../main/scs/encoding.ts';
 import { expect, test } from './support/fixture.ts';
 
 const SOURCE = 'kb/a.scs';
@@ -51,7 +52,8 @@ test('the real Electron shows a workspace, saves from its menu and quits cleanly
     console.warn(`Electron is not tested: ${reason}.`);
     test.skip(true, reason);
   }
-  ostis.write(SOURCE, 'a -> b;;\n');
+  // Electron has its own tables of legacy encodings.
+  ostis.write(SOURCE, encode('a -> [город];;\n', { name: 'windows-1251', bom: false }));
   const settings = JSON.stringify({ command: 'open', port: 0 });
   const application = await _electron.launch({
     executablePath,
@@ -73,7 +75,7 @@ test('the real Electron shows a workspace, saves from its menu and quits cleanly
       ({ app }, path) => app.emit('second-instance', {}, [], '', { path, exact: false }),
       `${ostis.root}/${SOURCE}`,
     );
-    await expect(page.getByRole('tabpanel')).toContainText('a -> b;;');
+    await expect(page.getByRole('tabpanel')).toContainText('[город]');
     await page.locator('.view-lines').click();
     await page.keyboard.insertText('c -> d;;');
     await application.evaluate(({ Menu }) =>

@@ -39,7 +39,7 @@ async function shown(shell: Awaited<ReturnType<typeof load>>) {
 
 const start = async (...args: Parameters<typeof load>) => shown(await load(...args));
 
-test('the page is isolated, stays where it is, and gets no permission but the clipboard', async () => {
+test('the page is isolated, stays where it is, and gets only the permissions that it uses', async () => {
   const { window, contents, seen } = await start([temporaryFolder()]);
   expect(window.options.webPreferences).toMatchObject({
     contextIsolation: true,
@@ -63,6 +63,7 @@ test('the page is isolated, stays where it is, and gets no permission but the cl
   for (const [permission, asker, granted] of [
     ['clipboard-sanitized-write', `${origin}/`, true],
     ['clipboard-read', 'https://example.test/', false],
+    ['fullscreen', `${origin}/`, true],
     ['media', `${origin}/`, false],
     ['openExternal', `${origin}/`, false],
   ]) {
