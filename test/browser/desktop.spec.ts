@@ -76,7 +76,7 @@ test('the real Electron shows a workspace, saves from its menu and quits cleanly
       `${ostis.root}/${SOURCE}`,
     );
     await expect(page.getByRole('tabpanel')).toContainText('[город]');
-    await page.locator('.view-lines').click();
+    await page.getByRole('textbox', { name: 'Text of a.scs' }).focus();
     await page.keyboard.insertText('c -> d;;');
     await application.evaluate(({ Menu }) =>
       Menu.getApplicationMenu()!.getMenuItemById('editor.save')!.click(),
