@@ -17,6 +17,7 @@ export {
   type ScEventSubscription,
   type ScFilteredEventClass,
 } from './api/events.ts';
+export { ScKeynodes, type ScKeynodeName } from './api/keynodes.ts';
 export type { ScIteratorItem, ScMemoryStatistics, ScQuintuple } from './api/memory-context.ts';
 export { ScModule, type ScActionKind, type ScAgentBuilder } from './api/module.ts';
 export { ScNumberedSet, ScOrientedSet } from './api/ordered-sets.ts';
@@ -32,12 +33,5 @@ export {
 } from './api/template.ts';
 export { ScTestMemory, type ScLogLine } from './api/test-memory.ts';
 export { ScType, type ScTypeName } from './api/type.ts';
-export {
-  ScKeynodes,
-  ScResult,
-  type ScAddr,
-  type ScElement,
-  type ScKeynodeName,
-  type ScLinkContent,
-} from './api/values.ts';
+export { ScResult, type ScAddr, type ScElement, type ScLinkContent } from './api/values.ts';
 export type { ScWaiter } from './api/waiter.ts';

@@ -34,13 +34,15 @@ export function controlOf(workspace: Workspace, modules: ModuleHost): Control {
     async run({ actionClass, words, timeoutMs, trace: wantsTrace }) {
       await workspace.sync();
       const problems = describeProblems(workspace);
+      await modules.settled();
+      const outdated = modules.outdatedModules();
       const outcome = await modules.actions.perform({
         actionClass,
         arguments: words.map(parseArgument),
         timeoutMs,
       });
       if (outcome.kind === 'refused')
-        return { succeeded: false, result: '', remarks: [outcome.message], problems };
+        return { succeeded: false, result: '', remarks: [...outdated, outcome.message], problems };
 
       const { trace } = outcome;
       const succeeded = trace.status === 'succeeded' || trace.status === 'finished';
@@ -49,7 +51,7 @@ export function controlOf(workspace: Workspace, modules: ModuleHost): Control {
       const briefly = succeeded ? [] : [trace.explanation];
       const remarks = wantsTrace ? [formatTrace(trace, (action) => modules.actions.trace(action))] : briefly;
       memory.commit();
-      return { succeeded, result, remarks, problems };
+      return { succeeded, result, remarks: [...outdated, ...remarks], problems };
     },
 
     async copy({ file }) {

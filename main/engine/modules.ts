@@ -56,6 +56,8 @@ export function createModules(surroundings: Surroundings): ModuleHost {
     ownerOf: (name) => workspace.ownerOfModule(name),
     onRunning: (name) => pulse.running(name),
     onLog: (entry) => log(describeLogEntry(entry)),
+    onImports: (files) => workspace.watchOtherFiles(files),
+    quietStarts: start.settings.command === 'run',
     serverUrl: () => server.url,
     subscribersReached: (arc) => server.subscribersReached(arc),
     localNames: (addr) => checker.mapOf(memory, sources).localName(addr),

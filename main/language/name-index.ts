@@ -4,7 +4,7 @@ import { incomingOf, outgoingOf } from '../memory/iterators.ts';
 import { Keynodes } from '../memory/keynodes.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import { isLink, ScType, type ScAddr } from '../memory/sc-type.ts';
-import { lettersOf } from './likeness.ts';
+import { lettersOf } from '../scs/likeness.ts';
 
 const LONGEST_NAME_BYTES = 400;
 

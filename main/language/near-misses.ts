@@ -4,7 +4,7 @@ import { scopeOf } from '../scs/facts.ts';
 import { fixTitles } from '../scs/messages.ts';
 import { TYPE_KEYNODES, typeKeynode } from '../scs/vocabulary.ts';
 import type { ScsDocument } from './document.ts';
-import { editDistance, lettersOf, mayBeWithin } from './likeness.ts';
+import { editDistance, lettersOf, mayBeWithin } from '../scs/likeness.ts';
 import { nearMiss } from './messages.ts';
 import { fold, type IndexedName } from './name-index.ts';
 import type { Surroundings } from './surroundings.ts';

@@ -4,7 +4,7 @@ import { findConnector, incomingOf, outgoingOf } from '../memory/iterators.ts';
 import { Keynodes } from '../memory/keynodes.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import { isLink, ScType, type ScAddr } from '../memory/sc-type.ts';
-import { readJson, writeJson } from './json-notes.ts';
+import { readJson, writeJson } from '../memory/json-notes.ts';
 import { isFileOwner } from './owners.ts';
 
 export const GLOBAL_NOTE = 'global/';

@@ -1,7 +1,7 @@
 // Named elements that no file mentions any more. Each stays for as long as a run-time fact touches it.
 import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
-import { readJson, writeJson } from './json-notes.ts';
+import { readJson, writeJson } from '../memory/json-notes.ts';
 import { connectorsOn, GLOBAL_NOTE, identifierPartsOf, isGlobal } from './naming.ts';
 import { isRunTimeOwner, ORPHAN } from './owners.ts';
 

@@ -1,7 +1,7 @@
 // What the owner column of memory means. These numbers are stored, so they must stay as they are.
 import type { ScMemory } from '../memory/memory.ts';
 import { Owner } from '../memory/owner.ts';
-import { readJson, writeJson } from './json-notes.ts';
+import { readJson, writeJson } from '../memory/json-notes.ts';
 
 /** What belongs to no single file: shared names, their identifiers, and the `binary_*` arcs of links. */
 export const SOURCES = Owner.FirstFree;

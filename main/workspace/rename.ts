@@ -1,6 +1,6 @@
 import type { ScMemory } from '../memory/memory.ts';
 import { constancyOfName } from '../scs/vocabulary.ts';
-import { writeJson } from './json-notes.ts';
+import { writeJson } from '../memory/json-notes.ts';
 import { findNamed, GLOBAL_NOTE, identifierPartsOf, isGlobal } from './naming.ts';
 import { isSharedOwner } from './owners.ts';
 import type { SourceRecords } from './source-records.ts';

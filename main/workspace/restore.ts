@@ -2,7 +2,7 @@
 import type { ScMemory } from '../memory/memory.ts';
 import { Owner } from '../memory/owner.ts';
 import { isConnector, isLink, isNode, ScType, type ScAddr } from '../memory/sc-type.ts';
-import { readJson, writeJson } from './json-notes.ts';
+import { JOURNAL_NOTE, readJson, RESTORED_JOURNAL_NOTE, writeJson } from '../memory/json-notes.ts';
 import { findNamed, GLOBAL_NOTE, identifierPartsOf, namedElements } from './naming.ts';
 import { addOrphans, collectOrphans, ORPHANS_NOTE, readOrphans } from './orphans.ts';
 import { isFileOwner, isModuleOwner, isSharedOwner, ORPHAN } from './owners.ts';
@@ -151,6 +151,8 @@ class Restoration {
     for (const prefix of [GLOBAL_NOTE, ADOPTED_NOTE, ORPHANS_NOTE]) {
       for (const key of memory.notes.keys(prefix)) memory.notes.delete(key);
     }
+    const journal = snapshot.notes.get(JOURNAL_NOTE);
+    if (journal) memory.notes.set(RESTORED_JOURNAL_NOTE, journal);
     for (const key of snapshot.notes.keys(GLOBAL_NOTE)) {
       writeJson(memory, key, this.translate(readJson<ScAddr>(snapshot, key)!));
     }

@@ -6,7 +6,7 @@ import { isConnector, isLink, mergeTypes, ScType, type ScAddr } from '../memory/
 import type { LinkContent } from '../scs/facts.ts';
 import { constancyOfName } from '../scs/vocabulary.ts';
 import type { BuiltFacts } from './built-facts.ts';
-import { readJson, writeJson } from './json-notes.ts';
+import { readJson, writeJson } from '../memory/json-notes.ts';
 import { formatArcsOf, setLinkContent } from './links.ts';
 import { isBaseFile } from './location.ts';
 import { findNamed, identifierPartsOf, isGlobal } from './naming.ts';

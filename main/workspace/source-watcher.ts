@@ -41,6 +41,8 @@ export class SourceWatcher {
   private readonly folders: FolderWatcher;
   /** Each changed path, and whether it was moved. */
   private pending = new Map<string, boolean>();
+  /** Files that are no sources, and whose changes somebody wants to hear of wherever they lie. */
+  private otherFiles: ReadonlySet<string> = new Set();
   private eventCount = 0;
   private isComplete = true;
   private firstEventAt = 0;
@@ -66,6 +68,17 @@ export class SourceWatcher {
 
   /** Call it after a sync, which may have led to sources, includes or linked files in other folders. */
   followSources(): void {
+    // Something may have changed there between the sync and now.
+    if (!this.isClosed && this.folders.watchAlso(this.wantedFolders())) this.lookAtAll();
+  }
+
+  /** These take the place of the earlier ones. */
+  followOtherFiles(files: ReadonlySet<string>): void {
+    this.otherFiles = files;
+    if (!this.isClosed) this.folders.watchAlso(this.wantedFolders());
+  }
+
+  private wantedFolders(): Set<string> {
     const { root, records, list } = this.sources;
     const { folders, landmarks, linked } = list.discovery;
     const wanted = new Set([root, ...folders]);
@@ -74,9 +87,9 @@ export class SourceWatcher {
     for (const { inputs } of records.notable()) {
       for (let index = 1; index < inputs.length; index++) read.add(dirname(inputs[index].file));
     }
+    for (const file of this.otherFiles) read.add(dirname(file));
     for (const folder of read) wanted.add(pathOf(root, folder));
-    // Something may have changed there between the sync and now.
-    if (!this.isClosed && this.folders.watchAlso(wanted)) this.lookAtAll();
+    return wanted;
   }
 
   lookAtAll(): void {
@@ -106,7 +119,7 @@ export class SourceWatcher {
   private mayMatter(path: string): boolean {
     const { root, records, list } = this.sources;
     const { folders, landmarks, linked } = list.discovery;
-    if (folders.has(dirname(path))) return true;
+    if (folders.has(dirname(path)) || this.otherFiles.has(fileOf(root, path))) return true;
     if ([...landmarks, ...linked.keys()].some((known) => isWithin(known, path))) return true;
     return [...sourcesReading(this.sources, [fileOf(root, path)])].some((file) => records.get(file));
   }
@@ -183,6 +196,7 @@ export class SourceWatcher {
     if (sightings.some(({ file }) => file === '')) return true;
     const blank = sightings.filter(({ isBlank }) => isBlank).map(({ file }) => file);
     if (blank.length === 0) return false;
+    if (blank.some((file) => this.otherFiles.has(file))) return true;
     if (blank.map((file) => pathOf(root, file)).some((path) => folders.has(path) || landmarks.has(path)))
       return true;
     return [...sourcesReading(this.sources, blank)].some((file) => records.get(file)?.size);

@@ -50,6 +50,7 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
   private readonly originFinder: OriginFinder;
   private readonly pins = new Set<Pin>();
   private watcher: SourceWatcher | undefined;
+  private otherFiles: ReadonlySet<string> = new Set();
   private queue: Promise<unknown> = Promise.resolve();
   /** As they were after the last sync. */
   private listDiagnostics: Diagnostic[] = [];
@@ -180,6 +181,7 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
   watch(): void {
     if (this.watcher || this.isClosed) return;
     this.watcher = this.startWatcher();
+    this.watcher.followOtherFiles(this.otherFiles);
     this.watcher.lookAtAll();
   }
 
@@ -205,6 +207,12 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
   /** For `memory.ownedBy`. The same in every run. */
   ownerOfModule(name: string): number {
     return ownerOfModule(this.memory, name);
+  }
+
+  /** Has `files` events tell of these too, even outside the root or in a tool folder. It replaces the earlier list. */
+  watchOtherFiles(files: Iterable<string>): void {
+    this.otherFiles = new Set(files);
+    this.watcher?.followOtherFiles(this.otherFiles);
   }
 
   /**

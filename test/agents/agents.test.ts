@@ -279,7 +279,7 @@ describe('a context', () => {
         /type \(argument 1\) is "myself", but must be a type of connector/,
       ],
       [() => loose.generateNode(ConstPermPosArc), /is the type ConstPermPosArc, but must be a type of node/],
-      [() => loose.generateLink(ScType.ConstNodeLink), /content \(argument 1\).*a string, a finite number/],
+      [() => loose.generateLink(10n), /content \(argument 1\) is 10n.*a string, a finite number/],
       [() => loose.getElementType(undefined), /is undefined, but must be an address or a system identifier/],
       [() => loose.generateSet().append([1, 2]), /is an array/],
       [() => loose.getArcSourceElement('myself'), /is a ConstNode, but must be a connector/],

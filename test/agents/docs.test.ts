@@ -103,6 +103,7 @@ describe('the examples of docs/agents.md', () => {
       'concept_city -> grodno;; command_echo -> order;; order -> rrel_1: minsk;; command_initiated -> order;;',
     );
     await vi.waitFor(() => expect(lines()).toContain('New city: grodno'));
+    await vi.waitFor(() => expect(memory.events.queue.isIdle).toBe(true));
     expect(textsOf(await run('action_count sc_result_ok'))).toEqual(['1']);
   });
 

@@ -1,5 +1,8 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { temporaryFolder } from '../support/folders.ts';
+import { ostis, serve } from '../support/cli.ts';
+import { temporaryFolder, writeFiles } from '../support/folders.ts';
 import { openWorkbench } from '../support/workbench-client.ts';
 import { greeter, moduleOf } from './host-support.ts';
 
@@ -56,4 +59,32 @@ it('answers the window about modules and actions, and finishes an action that ki
     { action: sleeping.trace.action, status: 'error' },
   ]);
   expect((await again.request('actions.result', { action: sleeping.trace.action })).scs).toMatch(/crashed/);
+});
+
+it('reloads a module whose files lie where no sources are watched, and tells a run that the code is old', async () => {
+  const imports = "import '../library.ts'; import '../system/.config/hidden.ts';";
+  const linked = (word: string) =>
+    moduleOf('action_x', `console.log('${word}'); action.finishSuccessfully();`, imports);
+  const folder = temporaryFolder({
+    'library.ts': '',
+    'elsewhere/index.ts': linked('old'),
+    'system/.config/hidden.ts': '',
+    'system/modules/README.md': '',
+  });
+  const root = join(folder, 'system');
+  symlinkSync(join(folder, 'elsewhere'), join(root, 'modules/m'), 'junction');
+  expect(await ostis('run', root, 'action_x', '--bare')).toMatchObject({ code: 0, stderr: '[m] old\n' });
+
+  const server = await serve(root, '--bare');
+  for (const file of ['library.ts', 'system/.config/hidden.ts', 'elsewhere/index.ts']) {
+    writeFiles(folder, {
+      [file]: `console.log('saved ${file}'); ${file.endsWith('index.ts') ? linked('new') : ''}`,
+    });
+    await server.printed(new RegExp(`saved ${file}`), 'stderr');
+  }
+  writeFiles(folder, { 'library.ts': 'const = 1;' });
+  await server.printed(/last good version/, 'stderr');
+  expect((await ostis('run', root, 'action_x')).stderr).toMatch(
+    /m runs its last good version.*library.ts:1:7/,
+  );
 });

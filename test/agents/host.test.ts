@@ -154,6 +154,20 @@ describe('switches and trust', () => {
     await expect(host.setEnabled('nobody', true)).rejects.toThrow(/no module named nobody/);
   });
 
+  it('keeps the reason for a switch over a restart, until the module is switched on', async () => {
+    const reason = { en: 'It hung.', ru: 'Он завис.' };
+    const { root, memory, host } = await hostOf(
+      { [GREETER]: greeter('Hi') },
+      { disabled: [{ name: 'greeter', reason }] },
+    );
+    await host.stop();
+    const second = await hostOf({}, { root, memory, disabled: [{ name: 'greeter' }] });
+    expect(second.host.modules()[0].reason).toEqual(reason);
+    await second.host.setEnabled('greeter', true);
+    await second.host.setEnabled('greeter', false);
+    expect(second.host.modules()[0].reason).toBeUndefined();
+  });
+
   it('runs no code of a folder until it is trusted', async () => {
     const { host, lines, save } = await hostOf(
       { [GREETER]: `console.log('ran'); ${greeter('Hi')}` },

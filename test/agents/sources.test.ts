@@ -4,7 +4,7 @@ import { findByIdentifier } from '../../main/memory/identifiers.ts';
 import { isMember } from '../../main/memory/iterators.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
 import { temporaryFolder, writeFiles, type Files } from '../support/folders.ts';
-import { greeter, hostOf } from './host-support.ts';
+import { greeter, hostOf, moduleOf } from './host-support.ts';
 import { specificationOf } from './support.ts';
 
 const withBuilder = (builder: string) =>
@@ -86,6 +86,33 @@ it("keeps a builder's facts at their addresses over a restart, and sound over a 
   }
   expect(lines().filter((line) => /not subscribed/.test(line))).toEqual([]);
 });
+
+it.each(['while the modules run', 'before they start'])(
+  'finishes an action that was under way in a snapshot which is restored %s',
+  async (when) => {
+    const root = temporaryFolder({
+      'x.scs': 'action_remote <- sc_node_class;;',
+      'modules/m/index.ts': moduleOf('action_sleep', 'await new Promise(() => {});'),
+    });
+    let system = await open(root);
+    const [taken, remote] = [await system.run('action_sleep', 1), await system.run('action_remote')];
+    await system.workspace.snapshots.save('busy');
+    await system.host.reload();
+    if (when === 'before they start') await system.host.stop();
+    await system.workspace.snapshots.restore('busy');
+    await system.host.memoryRestored();
+    if (when === 'before they start') {
+      await system.close();
+      system = await open(root);
+    }
+    expect(system.textsOf(system.host.actions.trace(taken.action)!)).toEqual([
+      expect.stringMatching(/snapshot/),
+    ]);
+    const failed = (action: number) =>
+      isMember(system.memory, system.named('action_finished_with_error'), action);
+    expect([failed(taken.action), failed(remote.action)]).toEqual([true, false]);
+  },
+);
 
 it('leaves what sources say about its elements when a module goes', async () => {
   const { memory, named, saveSources, remove, run } = await open(temporaryFolder(BUILT));

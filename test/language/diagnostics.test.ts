@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { editDistance } from '../../main/language/likeness.ts';
+import { editDistance } from '../../main/scs/likeness.ts';
 import { SourceText } from '../../main/scs/source-text.ts';
 import { applyEdits } from '../../main/scs/text-edits.ts';
 import { damaged, runs, scsText } from '../scs/generators.ts';

@@ -67,7 +67,7 @@ test('a module that names the implementation or the class excuses missing parts,
   expect(found()).toHaveLength(4);
 
   writeFiles(workspace.location.root, {
-    'modules/x/names.ts': "export const program = 'x_program';",
+    'modules/x/names.ts': Buffer.from("\ufeffexport const program = 'x_program';", 'utf16le'),
     'modules/y/main.py': 'ScKeynodes["action_y"]',
   });
   expect(found()).toEqual(['error agent-event-class-unknown']);

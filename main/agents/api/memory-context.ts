@@ -49,9 +49,13 @@ export class ScMemoryContext {
     );
   }
 
-  generateLink(content: ScLinkContent = '', type: ScType = ScType.ConstNodeLink): ScAddr {
+  /** An empty link of a type. */
+  generateLink(type: ScType): ScAddr;
+  generateLink(content?: ScLinkContent, type?: ScType): ScAddr;
+  generateLink(content: ScLinkContent | ScType = '', type?: ScType): ScAddr {
+    if (isType(content) && type === undefined) return this.generateLink('', content);
     const value = check.contentOf(content, 'generateLink: the content (argument 1)');
-    const linkType = check.bitsOf(type, 'generateLink: the type (argument 2)', 'link');
+    const linkType = check.bitsOf(type ?? ScType.ConstNodeLink, 'generateLink: the type', 'link');
     return this.access.write((memory) => generateValueLink(memory, linkType, ...value));
   }
 
@@ -156,7 +160,7 @@ export class ScMemoryContext {
   /** 0 if no element has it. */
   searchElementBySystemIdentifier(identifier: string): ScAddr {
     const name = check.textOf(identifier, 'searchElementBySystemIdentifier: the identifier');
-    return this.access.named(identifiers.findByIdentifier(this.access.memory, name));
+    return this.access.find(name);
   }
 
   /** The element that has this identifier, whatever its type, or else a new node. */

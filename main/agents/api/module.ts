@@ -1,6 +1,8 @@
 import { bitsOf, wrongArgument } from '../runtime/arguments.ts';
+import { isFiltered } from '../runtime/trigger.ts';
 import type { ScAgentContext } from './agent-context.ts';
 import { ScAgentBase, type ScAgentClass } from './agent.ts';
+import type { ScEventClass } from './events.ts';
 import type { ScTemplateSource } from './template.ts';
 import type { ScType } from './type.ts';
 import type { ScElement } from './values.ts';
@@ -90,9 +92,10 @@ export class ScAgentBuilder<Module extends ScModule = ScModule> {
     return this;
   }
 
-  setPrimaryInitiationCondition(eventClass: ScElement, subscriptionElement: ScElement): this {
+  /** A specification has no place for a connector type: its initiation condition tests that. */
+  setPrimaryInitiationCondition(eventClass: ScEventClass, subscriptionElement: ScElement): this {
     this.#specification.primaryCondition = [
-      given(eventClass, 'setPrimaryInitiationCondition: the event class (argument 1)'),
+      unfiltered(eventClass, 'setPrimaryInitiationCondition: the event class (argument 1)'),
       given(subscriptionElement, 'setPrimaryInitiationCondition: the subscription element (argument 2)'),
     ];
     return this;
@@ -121,6 +124,16 @@ export class ScAgentBuilder<Module extends ScModule = ScModule> {
     this.#module.declaredAgents.push({ agentClass: this.#agentClass, specification: this.#specification });
     return this.#module;
   }
+}
+
+function unfiltered(eventClass: ScEventClass, where: string): ScElement {
+  if (!isFiltered(eventClass)) return given(eventClass, where);
+  if (!eventClass.connectorType.isValid()) return eventClass.eventClass;
+  throw wrongArgument(
+    `${where}, in its filter,`,
+    eventClass.connectorType,
+    'left out: the initiation condition tests it',
+  );
 }
 
 function given<T>(value: T, where: string): T {

@@ -1,5 +1,7 @@
+import { identifierOf } from '../../memory/identifiers.ts';
 import { findConnector, triples } from '../../memory/iterators.ts';
 import * as bits from '../../memory/sc-type.ts';
+import { noteMissing } from '../runtime/activity.ts';
 import { bitsOf, wrongArgument } from '../runtime/arguments.ts';
 import { addMember, connectorsIn, findRole, newestRelated } from '../runtime/relations.ts';
 import { replaceRelated, resolveRole } from '../runtime/relations.ts';
@@ -67,13 +69,13 @@ export class ScRelationContext extends ScMemoryContext {
   /** The newest `x` in `source -> role: x`, or 0. */
   searchElementByRoleRelation(source: ScElement, role: ScElement): ScAddr {
     const [from, attribute] = this.#sourceAndRelation('searchElementByRoleRelation', source, role);
-    return newestRelated(this.access.memory, from, bits.ScType.ConstPermPosArc, attribute);
+    return this.#searchRelated(from, bits.ScType.ConstPermPosArc, attribute);
   }
 
   /** The newest `x` in `source => relation: x`, or 0. */
   searchElementByNonRoleRelation(source: ScElement, relation: ScElement): ScAddr {
     const [from, attribute] = this.#sourceAndRelation('searchElementByNonRoleRelation', source, relation);
-    return newestRelated(this.access.memory, from, bits.ScType.ConstCommonArc, attribute);
+    return this.#searchRelated(from, bits.ScType.ConstCommonArc, attribute);
   }
 
   /** The content of the link in `source => relation: [value]`. */
@@ -108,10 +110,11 @@ export class ScRelationContext extends ScMemoryContext {
   /** Leaves each role of the structure with just the given value: `{ rrel_name: { content: 'Ann' }, rrel_city: 'minsk' }`. */
   updateStructureValues(
     structure: ScElement,
-    values: Readonly<Record<string, ScStructureValue>> | ReadonlyMap<ScElement, ScStructureValue>,
+    values:
+      | Readonly<Record<string, ScStructureValue>>
+      | Iterable<readonly [role: ScElement, value: ScStructureValue]>,
   ): void {
-    const entries: [ScElement, ScStructureValue][] =
-      values instanceof Map ? [...values] : Object.entries(values);
+    const entries = Symbol.iterator in values ? [...values] : Object.entries(values);
     this.access.write((memory) => {
       for (const [role, value] of entries) {
         const [from, attribute] = this.#sourceAndRelation('updateStructureValues', structure, role);
@@ -149,6 +152,12 @@ export class ScRelationContext extends ScMemoryContext {
   #sourceAndRelation(call: string, source: ScElement, relation: ScElement): [ScAddr, ScAddr] {
     const { access } = this;
     return [access.element(source, `${call}: the source`), access.element(relation, `${call}: the relation`)];
+  }
+
+  #searchRelated(source: ScAddr, mask: bits.ScType, relation: ScAddr): ScAddr {
+    const { memory } = this.access;
+    const found = newestRelated(memory, source, mask, relation);
+    return found || noteMissing(`an element in ${identifierOf(memory, relation) ?? `#${relation}`}`);
   }
 
   #relatedLink(source: ScAddr, relation: ScAddr): ScAddr | undefined {

@@ -1,8 +1,10 @@
+import { inspect } from 'node:util';
 import { hasConnector, isMember, outgoingOf, triples } from '../../memory/iterators.ts';
 import type { ScMemory } from '../../memory/memory.ts';
 import { ScType } from '../../memory/sc-type.ts';
 import type { Access } from '../runtime/access.ts';
 import { addMember, connectorsIn } from '../runtime/relations.ts';
+import { printAs } from './printing.ts';
 import type { ScAddr, ScElement } from './values.ts';
 
 /** A node and the elements that its constant positive arcs lead to. It is a view: it keeps no copy. */
@@ -109,6 +111,8 @@ export class ScSet {
     return memory.erase(this.arcsTo(addr)) > 0;
   }
 }
+
+printAs(ScSet, (set) => `${set.constructor.name} #${set.addr} ${inspect([...set])}`);
 
 /** A set whose node is a structure: it holds connectors together with their ends. */
 export class ScStructure extends ScSet {}

@@ -1,9 +1,11 @@
-import { resolveIdentifier } from '../../memory/identifiers.ts';
+import { identifierOf, resolveIdentifier } from '../../memory/identifiers.ts';
 import { isMember, outgoingOf } from '../../memory/iterators.ts';
 import * as bits from '../../memory/sc-type.ts';
 import type { Access } from '../runtime/access.ts';
+import { noteMissing } from '../runtime/activity.ts';
 import { addrOf, countOf } from '../runtime/arguments.ts';
 import { addMember, findRole, newestRelated, replaceRelated, resolveRole } from '../runtime/relations.ts';
+import { printAs } from './printing.ts';
 import type { ScAddr, ScElement } from './values.ts';
 
 const LAST_POSITION = 20;
@@ -29,7 +31,7 @@ export abstract class ScTask {
     const { memory } = this.access;
     const attribute = this.#role(role, 'getArgument: the role');
     const argument = newestRelated(memory, this.addr, bits.ScType.ConstPermPosArc, attribute);
-    return argument || addrOf(memory, fallback, 'getArgument: the default');
+    return argument || addrOf(memory, fallback, 'getArgument: the default') || this.#missing(attribute);
   }
 
   /** The arguments in `rrel_1` to `rrel_N`, with 0 for each that is absent. */
@@ -39,6 +41,7 @@ export abstract class ScTask {
     for (let position = 1; position <= countOf(count, 'getArguments: the count'); position++) {
       found.push(newestRelated(memory, this.addr, bits.ScType.ConstPermPosArc, findRole(memory, position)));
     }
+    if (found.includes(0)) noteMissing(`the argument rrel_${found.indexOf(0) + 1}`);
     return found;
   }
 
@@ -89,6 +92,10 @@ export abstract class ScTask {
     return arc === undefined ? 0 : memory.targetOf(arc);
   }
 
+  #missing(role: ScAddr): 0 {
+    return noteMissing(`the argument ${identifierOf(this.access.memory, role) ?? `#${role}`}`);
+  }
+
   /** A position is never mistaken for an address, because `rrel_N` has the address N. */
   #role(role: ScElement, where: string): ScAddr {
     const isPosition =
@@ -97,3 +104,5 @@ export abstract class ScTask {
     return this.access.element(role, role === 0 ? `${where}, whose positions count from 1,` : where);
   }
 }
+
+printAs(ScTask, (task) => `${task.constructor.name} #${task.addr}`);

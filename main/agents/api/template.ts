@@ -4,6 +4,7 @@ import type { ScMemory } from '../../memory/memory.ts';
 import { Template, templateOfStructure, type TemplateItem } from '../../memory/template.ts';
 import { templateFromScs } from '../../scs/template.ts';
 import { addrOf, elementOf, wrongArgument } from '../runtime/arguments.ts';
+import { printAs } from './printing.ts';
 import { isType, type ScType } from './type.ts';
 import type { ScAddr, ScElement } from './values.ts';
 
@@ -109,10 +110,14 @@ function nameIn(memory: ScMemory, template: Template, key: ScElement): string | 
   return template.positions.has(name) ? name : undefined;
 }
 
+function writtenAliasesOf(template: Template): string[] {
+  return [...template.positions.keys()].filter((alias) => !/^(\.\.#|\d+$)/.test(alias));
+}
+
 function requireName(memory: ScMemory, template: Template, key: ScElement): string {
   const name = nameIn(memory, template, key);
   if (name !== undefined) return name;
-  const aliases = [...template.positions.keys()].filter((alias) => !/^(\.\.#|\d+$)/.test(alias));
+  const aliases = writtenAliasesOf(template);
   const known = aliases.length > 0 ? ` It has ${aliases.join(', ')}.` : '';
   throw new ScError('no-such-alias', `The template has no alias ${JSON.stringify(key)}.${known}`);
 }
@@ -137,6 +142,13 @@ export class ScTemplateResultItem {
   readonly #memory: ScMemory;
   readonly #template: Template;
   readonly #row: ScAddr[];
+
+  static {
+    printAs(this, (match) => {
+      const named = writtenAliasesOf(match.#template).map((alias) => [alias, match.get(alias)] as const);
+      return named.length > 0 ? Object.fromEntries(named) : [...match];
+    });
+  }
 
   /** @internal */
   constructor(memory: ScMemory, template: Template, row: ScAddr[]) {

@@ -1,5 +1,7 @@
 import { ScError } from '../../memory/errors.ts';
 import * as bits from '../../memory/sc-type.ts';
+import { editDistance } from '../../scs/likeness.ts';
+import { withFallback } from './fallback.ts';
 
 export type ScTypeName = keyof typeof bits.ScType;
 
@@ -105,7 +107,21 @@ function fromValue(value: number): ScType {
   throw new ScError('wrong-argument', `fromValue: ${String(value)} is not the bits of an sc-type.`);
 }
 
+/** Else a misspelt type would be `undefined`, and a call would quietly take its default. */
+function refuseName(name: string): undefined {
+  if (!/^[A-Z]/.test(name)) return undefined;
+  const wordsOf = (text: string): string => String(text.split(/(?=[A-Z])/).sort());
+  const names = Object.keys(bits.ScType);
+  const meant =
+    names.find((each) => wordsOf(each) === wordsOf(name)) ??
+    names.find((each) => editDistance(each, name, 1) <= 1);
+  const advice = meant
+    ? `Did you mean ${meant}?`
+    : 'Types have the names of sc-machine 0.10, such as ConstNodeLink, ConstPermPosArc and ConstCommonArc.';
+  throw new ScError('wrong-argument', `ScType has no ${name}. ${advice}`);
+}
+
 const named = Object.entries(bits.ScType).map(([name, value]) => [name, typeOfBits(value)]);
 
 export const ScType: Readonly<Record<ScTypeName, ScType>> & { fromValue(value: number): ScType } =
-  Object.freeze({ ...(Object.fromEntries(named) as Record<ScTypeName, ScType>), fromValue });
+  withFallback({ ...(Object.fromEntries(named) as Record<ScTypeName, ScType>), fromValue }, refuseName);

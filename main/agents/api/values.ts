@@ -1,5 +1,4 @@
 // The plain values that the API takes and gives.
-import { Keynodes, type KeynodeName } from '../../memory/keynodes.ts';
 
 /** The address of an element: a positive integer that stays the same across restarts. 0 means "none". */
 export type ScAddr = number;
@@ -8,11 +7,6 @@ export type ScAddr = number;
 export type ScElement = ScAddr | string | { readonly addr: ScAddr };
 
 export type ScLinkContent = string | number | Uint8Array;
-
-export type ScKeynodeName = KeynodeName;
-
-/** The addresses of the keynodes that every memory has. Name any other keynode by its system identifier. */
-export const ScKeynodes: Readonly<Record<ScKeynodeName, ScAddr>> = Keynodes;
 
 /** How a program ended. Each code is the system identifier of the class that holds a command's result. */
 export const ScResult = {

@@ -1,14 +1,20 @@
 // The classes that the console offers, with the arguments that their agents' conditions ask for.
 import { identifierOf } from '../../memory/identifiers.ts';
-import { incomingOf, membersOf, outgoingOf } from '../../memory/iterators.ts';
 import { Keynodes } from '../../memory/keynodes.ts';
 import type { ScMemory } from '../../memory/memory.ts';
-import { isConstant, isLink, ScType, type ScAddr } from '../../memory/sc-type.ts';
+import type { ScAddr } from '../../memory/sc-type.ts';
 import { isActionTrigger } from '../runtime/roster.ts';
 import type { Runtime } from '../runtime/runtime.ts';
+import { readTrigger } from '../specification/event-triple.ts';
+import { rolesAskedBy } from '../specification/roles.ts';
 import { targetsOf } from '../specification/stated.ts';
 import { ACTION_KINDS } from '../specification/vocabulary.ts';
 import type { ActionClassInfo, AgentInfo, ExpectedArgument } from './reports.ts';
+
+const ON_INITIATION = {
+  eventClass: Keynodes.sc_event_after_generate_outgoing_arc,
+  subscriptionElement: Keynodes.action_initiated,
+};
 
 /** Those that have an agent come first; then by name. */
 export function actionClassesOf(runtime: Runtime, agents: AgentInfo[]): ActionClassInfo[] {
@@ -31,7 +37,7 @@ export function actionClassesOf(runtime: Runtime, agents: AgentInfo[]): ActionCl
     const name = identifierOf(memory, addr);
     if (name === undefined) return [];
     const ofClass = serving.filter(({ actionClass }) => actionClass?.addr === addr);
-    return [{ addr, name, agents: ofClass, arguments: expectedArguments(memory, conditions.get(addr) ?? 0) }];
+    return [{ addr, name, agents: ofClass, arguments: expectedArguments(memory, conditions.get(addr)) }];
   });
   return infos.sort(
     (a, b) =>
@@ -39,20 +45,14 @@ export function actionClassesOf(runtime: Runtime, agents: AgentInfo[]): ActionCl
   );
 }
 
-/** Each `_action _-> role:: _argument` of a condition. */
-function expectedArguments(memory: ScMemory, condition: ScAddr): ExpectedArgument[] {
-  const members = new Set(membersOf(memory, condition));
-  const within = (arcs: ScAddr[]): ScAddr[] => arcs.filter((arc) => members.has(arc));
-  const holdersOf = (element: ScAddr): string[] =>
-    within(incomingOf(memory, element, ScType.VarPosArc)).flatMap((arc) => {
-      const holder = memory.sourceOf(arc);
-      return (isConstant(memory.typeOf(holder)) && identifierOf(memory, holder)) || [];
-    });
-  const eventArc = [...members].find((arc) => memory.sourceOf(arc) === Keynodes.action_initiated) ?? 0;
-  const expected = within(outgoingOf(memory, memory.targetOf(eventArc), ScType.VarPosArc)).flatMap((arc) => {
-    const argument = memory.targetOf(arc);
-    const [role] = holdersOf(arc);
-    return role ? [{ role, isLink: isLink(memory.typeOf(argument)), classes: holdersOf(argument) }] : [];
-  });
-  return expected.sort((a, b) => a.role.localeCompare(b.role, 'en', { numeric: true }));
+function expectedArguments(memory: ScMemory, condition: ScAddr | undefined): ExpectedArgument[] {
+  if (condition === undefined) return [];
+  const trigger = readTrigger(memory, ON_INITIATION, condition);
+  if (trigger.obstacle) return [];
+  const namesOf = (addrs: ScAddr[]): string[] => addrs.flatMap((addr) => identifierOf(memory, addr) ?? []);
+  return rolesAskedBy(memory, trigger)
+    .sort((a, b) => a.role - b.role)
+    .flatMap(({ role, isLink, classes }) =>
+      namesOf([role]).map((name) => ({ role: name, isLink, classes: namesOf(classes) })),
+    );
 }

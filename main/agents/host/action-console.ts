@@ -1,12 +1,13 @@
 // Actions that a person starts, from the window or the command line, and the traces of all actions.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { findByIdentifier } from '../../memory/identifiers.ts';
+import { findByIdentifier, identifierOf } from '../../memory/identifiers.ts';
 import { generateRelation } from '../../memory/iterators.ts';
 import { Keynodes } from '../../memory/keynodes.ts';
 import { generateValueLink } from '../../memory/link-values.ts';
 import { ScType, type ScAddr } from '../../memory/sc-type.ts';
 import type { Localized } from '../../scs/diagnostic.ts';
 import { generateByScs } from '../../scs/generate.ts';
+import { editDistance } from '../../scs/likeness.ts';
 import { ScsError } from '../../scs/scs-error.ts';
 import type { ActionRecord } from '../runtime/action-tracker.ts';
 import { contentOf, DEFAULT_WAIT_MS, waitTimeOf } from '../runtime/arguments.ts';
@@ -23,18 +24,19 @@ import type { ActionArgument, ActionOutcome, ActionRequest, ActionSummary, Actio
 
 /** How often a wait looks whether an action that was held for a reload has found an agent. */
 const LOOK_MS = 20;
+const TYPOS = 2;
 
 export class ActionConsole {
   readonly #runtime: Runtime;
   readonly #scope: Scope;
-  readonly #absences: () => Localized[];
+  readonly #obstacles: () => Localized[];
   readonly #waiting = new Set<() => void>();
 
-  /** `absences` says why each module that is not running is not. */
-  constructor(runtime: Runtime, absences: () => Localized[]) {
+  /** `obstacles` says which modules and agents are not at work, and why. */
+  constructor(runtime: Runtime, obstacles: () => Localized[]) {
     this.#runtime = runtime;
     this.#scope = new Scope(runtime, '');
-    this.#absences = absences;
+    this.#obstacles = obstacles;
   }
 
   /** It ends when the action is finished, when nobody takes it, or after the time. */
@@ -97,8 +99,7 @@ export class ActionConsole {
   #generate({ actionClass, arguments: given = [] }: ActionRequest, timeoutMs: number): ScAddr {
     const { memory } = this.#runtime;
     const holder = findByIdentifier(memory, actionClass);
-    if (holder === 0)
-      throw new AgentError('no-such-class', joined([unknownClass(actionClass), ...this.#absences()]));
+    if (holder === 0) throw this.#unknownClass(actionClass);
     const action = generateAction(memory, [holder]);
     const taken = new Set(given.map(({ role }) => role));
     let position = 0;
@@ -112,6 +113,15 @@ export class ActionConsole {
     stateWaitingTime(memory, action, timeoutMs);
     addMember(memory, Keynodes.action_initiated, action);
     return action;
+  }
+
+  #unknownClass(name: string): AgentError {
+    const { memory, agents } = this.#runtime;
+    const meant = [...agents.roster.served]
+      .map((served) => identifierOf(memory, served) ?? '')
+      .find((served) => served === `action_${name}` || editDistance(served, name, TYPOS) <= TYPOS);
+    const hints = [...(meant ? [didYouMean(meant)] : []), ...this.#obstacles()];
+    return new AgentError('no-such-class', joined([unknownClass(name), ...hints]));
   }
 
   #elementOf(argument: ActionArgument, index: number): ScAddr {
@@ -182,3 +192,6 @@ function unknownClass(name: string): Localized {
     `Ни один агент не берёт это действие: в базе знаний нет класса ${name}.`,
   );
 }
+
+const didYouMean = (name: string): Localized =>
+  both(`Did you mean ${name}?`, `Возможно, имелся в виду ${name}.`);

@@ -1,6 +1,7 @@
 // What the host tells about agents, those of modules that are off included.
 import type { MemoryEvent } from '../../memory/events.ts';
 import { isMember } from '../../memory/iterators.ts';
+import { readJson, updateJson } from '../../memory/json-notes.ts';
 import type { Localized } from '../../scs/diagnostic.ts';
 import type { AgentEntry, AgentSketch, Parts } from '../runtime/agent-entry.ts';
 import { checkInitiation, isDeactivated } from '../runtime/agent-run.ts';
@@ -9,7 +10,6 @@ import { isActionTrigger } from '../runtime/roster.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { traceWords } from '../runtime/trace-messages.ts';
 import { labelOf } from '../runtime/traces.ts';
-import { readNote, writeNote } from './notes.ts';
 import type { AgentInfo } from './reports.ts';
 
 const NOTE = 'agents/modules';
@@ -30,7 +30,7 @@ export class KnownAgents {
   }
 
   load(): void {
-    this.#byModule = new Map(readNote<[string, KnownAgent[]][]>(this.#runtime.memory, NOTE));
+    this.#byModule = new Map(readJson<[string, KnownAgent[]][]>(this.#runtime.memory, NOTE));
   }
 
   remember(module: string, entries: AgentEntry[]): void {
@@ -45,7 +45,7 @@ export class KnownAgents {
   }
 
   save(): void {
-    writeNote(this.#runtime.memory, NOTE, [...this.#byModule]);
+    updateJson(this.#runtime.memory, NOTE, [...this.#byModule]);
   }
 
   infosOf(module: string, reason: Localized): AgentInfo[] {

@@ -19,6 +19,8 @@ export interface HostedModule {
   readonly problems: ModuleProblem[];
   /** Of the running version, if it runs in this process. */
   readonly scope: Scope | undefined;
+  /** The files that its code is made of, relative to the root, if they are known. */
+  readonly imports?: readonly string[];
   /** Whether a change to this file or folder, relative to the root, calls for a reload. */
   dependsOn(file: string): boolean;
   /** Undefined if there is nothing to start. Unless `force` is set, that includes code which has not changed. */

@@ -62,8 +62,7 @@ export abstract class InProcessModule implements HostedModule {
     this.#running = undefined;
     this.startProblems = [];
     const isStarted = await this.#start(next);
-    if (isStarted && this.kind === 'script')
-      this.runtime.write('info', this.name, before ? words.reloaded : words.started);
+    if (isStarted && this.kind === 'script') this.runtime.announceStart(this.name, before !== undefined);
     const lastGood = isStarted || !before ? undefined : await fallBack?.();
     if (lastGood && (await this.#start(lastGood)))
       this.runtime.write('warning', this.name, words.keptLastGood);

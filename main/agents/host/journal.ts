@@ -5,17 +5,17 @@
 // interrupted. The note is written again only when the classes change or an action breaks that rule.
 import { findByIdentifier } from '../../memory/identifiers.ts';
 import { membersOf, outgoingOf } from '../../memory/iterators.ts';
+import { JOURNAL_NOTE, readJson, RESTORED_JOURNAL_NOTE, updateJson } from '../../memory/json-notes.ts';
 import { Keynodes } from '../../memory/keynodes.ts';
 import { Owner } from '../../memory/owner.ts';
 import { ScType, type ScAddr } from '../../memory/sc-type.ts';
+import type { Localized } from '../../scs/diagnostic.ts';
 import type { Task } from '../runtime/action-tracker.ts';
 import { outside } from '../runtime/activity.ts';
 import { holdersOf, isOpen } from '../runtime/life-cycle.ts';
 import { words } from '../runtime/messages.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { readNote, writeNote } from './notes.ts';
 
-const NOTE = 'agents/journal';
 const DELAY_MS = 50;
 
 interface Entry {
@@ -40,16 +40,29 @@ export class Journal {
 
   /** Call it before any module starts. */
   recover(): void {
+    this.recoverRestored();
+    this.#finishInterrupted(JOURNAL_NOTE, words.interruptedByCrash);
+  }
+
+  /** Nothing goes on with the actions that were under way when a restored snapshot was taken. */
+  recoverRestored(): void {
+    const { notes } = this.#runtime.memory;
+    if (!notes.get(RESTORED_JOURNAL_NOTE)) return;
+    this.#finishInterrupted(RESTORED_JOURNAL_NOTE, words.interruptedByRestore);
+    notes.delete(RESTORED_JOURNAL_NOTE);
+  }
+
+  #finishInterrupted(note: string, reason: Localized): void {
     const { memory, actions } = this.#runtime;
-    const entry = readNote<Entry>(memory, NOTE);
+    const entry = readJson<Entry>(memory, note);
     if (!entry) return;
     const tasks = this.#interrupted(entry);
     for (const task of tasks) {
       if (task.kind === 'action') actions.begin(task.addr, 'client').roster = [];
-      actions.fail(task, words.interruptedByCrash);
+      actions.fail(task, reason);
     }
     if (tasks.length > 0)
-      this.#runtime.write('warning', 'ostis', words.interruptedCount(tasks.length, words.interruptedByCrash));
+      this.#runtime.write('warning', 'ostis', words.interruptedCount(tasks.length, reason));
   }
 
   rosterChanged(): void {
@@ -77,7 +90,11 @@ export class Journal {
     const isDelivered = memory.events.queue.isIdle && !agents.isHolding;
     if (isDelivered) this.#since = memory.graph.nextAddr;
     else if (!agents.isHolding) this.#since = Math.max(agents.lastInitiation + 1, this.#since);
-    writeNote(memory, NOTE, { served, since: this.#since, open: actions.openActions() } satisfies Entry);
+    updateJson(memory, JOURNAL_NOTE, {
+      served,
+      since: this.#since,
+      open: actions.openActions(),
+    } satisfies Entry);
   }
 
   /** The note stays as it is now, so that an action which comes while the modules stop is finished by the next start. */
@@ -88,7 +105,6 @@ export class Journal {
 
   #interrupted({ served, since, open }: Entry): Task[] {
     const { memory } = this.#runtime;
-
     const isServed = (task: ScAddr): boolean =>
       holdersOf(memory, task).some((holder) => served.includes(holder));
     const initiatedSince = (initiated: ScAddr): ScAddr[] =>

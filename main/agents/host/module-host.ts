@@ -3,7 +3,7 @@ import type { MemoryEvent } from '../../memory/events.ts';
 import { Owner } from '../../memory/owner.ts';
 import type { Localized } from '../../scs/diagnostic.ts';
 import { outside } from '../runtime/activity.ts';
-import { AgentError } from '../runtime/failure.ts';
+import { AgentError, withPlace } from '../runtime/failure.ts';
 import { words, type StopCause } from '../runtime/messages.ts';
 import { ModuleFacts } from '../runtime/module-facts.ts';
 import { Runtime } from '../runtime/runtime.ts';
@@ -11,7 +11,7 @@ import { actionClassesOf } from './action-classes.ts';
 import { ActionConsole } from './action-console.ts';
 import { infoOf, KnownAgents, wouldFire } from './agent-reports.ts';
 import { endContainment } from './containment.ts';
-import { discoverModules, MODULES_FOLDER } from './discovery.ts';
+import { discoverModules, MODULES_FOLDER, strayCodeIn } from './discovery.ts';
 import type { HostedModule } from './hosted-module.ts';
 import { BuiltInModule } from './in-process-module.ts';
 import { Journal } from './journal.ts';
@@ -19,6 +19,7 @@ import type { ModuleHostOptions, SwitchedOff } from './options.ts';
 import { HostedPythonModule } from './python-host.ts';
 import type { ActionClassInfo, AgentInfo, HostChanges, LogEntry, ModuleInfo } from './reports.ts';
 import { ScriptModule } from './script/script-module.ts';
+import { Switches } from './switches.ts';
 
 export { formatTrace } from '../runtime/format-trace.ts';
 export { parseActionLine, parseArgument } from './action-line.ts';
@@ -36,31 +37,30 @@ export class ModuleHost {
   readonly #modules = new Map<string, HostedModule>();
   readonly #listeners = new Set<(changes: HostChanges) => void>();
   readonly #defaultOwners: string[] = [];
-  #disabled: Map<string, Localized | undefined>;
+  readonly #switches: Switches;
   #trusted: boolean;
   #phase: 'new' | 'started' | 'stopped' = 'new';
   #lastTurn: Promise<unknown> = Promise.resolve();
   #changes: HostChanges | undefined;
 
   constructor(options: ModuleHostOptions) {
-    const { memory, onRunning, onLog, subscribersReached, localNames } = options;
+    const { memory, onRunning, onLog, subscribersReached, localNames, quietStarts } = options;
     this.#options = options;
     this.#trusted = options.trusted;
-    this.#disabled = switchesOf(options.disabled ?? []);
+    this.#switches = new Switches(memory, options.disabled ?? []);
     this.#runtime = new Runtime(memory, {
       onRunning,
       onLog,
       subscribersReached,
       localNames,
+      quietStarts,
       onChanged: (what) => this.#noteChange(what),
       onRosterChanged: () => this.#journal.rosterChanged(),
       onIrregularAction: () => this.#journal.writeSoon(),
     });
     this.#journal = new Journal(this.#runtime);
     this.#knownAgents = new KnownAgents(this.#runtime);
-    this.actions = new ActionConsole(this.#runtime, () =>
-      [...this.#modules.values()].flatMap((module) => this.#absenceOf(module) ?? []),
-    );
+    this.actions = new ActionConsole(this.#runtime, () => this.#obstacles());
   }
 
   /** Finishes the actions that a crash interrupted, and starts the modules. A module that fails does not reject it. */
@@ -95,14 +95,13 @@ export class ModuleHost {
 
   async setEnabled(name: string, enabled: boolean): Promise<void> {
     this.#require(name);
-    const others = this.#switchedOff().filter((each) => each.name !== name);
-    const disabled = enabled ? others : [...others, { name }];
+    const disabled = this.#switches.with(name, enabled);
     await Promise.all([this.setDisabled(disabled), this.#options.saveDisabled?.(disabled)]);
   }
 
   /** Sets all the switches, as when their file was edited. It does not save them. */
   setDisabled(disabled: SwitchedOff[]): Promise<void> {
-    return this.#permit(() => (this.#disabled = switchesOf(disabled)));
+    return this.#permit(() => this.#switches.set(disabled));
   }
 
   setTrusted(trusted: boolean): Promise<void> {
@@ -122,6 +121,7 @@ export class ModuleHost {
 
   /** After a snapshot was restored or the workspace was reset: every module starts again, since the addresses that it holds may be gone. */
   async memoryRestored(): Promise<void> {
+    if (this.#phase === 'started') this.#journal.recoverRestored();
     await this.reload();
     if (this.#phase === 'started') this.#journal.write();
   }
@@ -135,6 +135,13 @@ export class ModuleHost {
   /** Resolves when the saves and switches so far have taken effect. */
   async settled(): Promise<void> {
     await this.#lastTurn;
+  }
+
+  /** A sentence for each module that runs older code than its files hold. */
+  outdatedModules(): Localized[] {
+    return [...this.#modules.values()]
+      .filter(({ outdated }) => outdated)
+      .map(({ name, problems }) => words.moduleIsOutdated(name, withPlace(problems[0])));
   }
 
   /** By name, with the built-in ones last. */
@@ -272,6 +279,7 @@ export class ModuleHost {
       if (module.loads <= 1 && this.#modules.delete(module.name)) this.#modules.set(module.name, module);
       this.#rememberAgents(module);
     }
+    this.#options.onImports?.([...this.#modules.values()].flatMap(({ imports = [] }) => imports));
     this.#publish();
   }
 
@@ -292,32 +300,43 @@ export class ModuleHost {
     });
     this.#runtime.agents.setAbsent(absent);
     this.#knownAgents.save();
+    this.#switches.saveReasons();
     this.#journal.rosterChanged();
     this.#noteChange('modules');
   }
 
   #mayRun({ name, kind }: HostedModule): boolean {
-    return !this.#disabled.has(name) && (this.#trusted || kind === 'built-in');
+    return !this.#switches.isOff(name) && (this.#trusted || kind === 'built-in');
   }
 
   #absenceOf(module: HostedModule): Localized | undefined {
     const { name, state, problems } = module;
-    if (this.#disabled.has(name)) return words.moduleIsOff(name, this.#disabled.get(name));
+    if (this.#switches.isOff(name)) return words.moduleIsOff(name, this.#switches.reasonOf(name));
     if (!this.#mayRun(module)) return words.moduleIsUntrusted(name);
-    return state === 'failed' ? words.moduleFailed(name, problems[0].message) : undefined;
+    return state === 'failed' ? words.moduleFailed(name, withPlace(problems[0])) : undefined;
   }
 
   #infoOf(module: HostedModule): ModuleInfo {
     const { name, kind, entry, outdated, loads, problems, scope } = module;
-    const state = this.#disabled.has(name) ? 'disabled' : this.#mayRun(module) ? module.state : 'untrusted';
+    const state = this.#switches.isOff(name) ? 'disabled' : this.#mayRun(module) ? module.state : 'untrusted';
     const absence = this.#absenceOf(module);
     const running = scope ? this.#runtime.agents.entries(scope).map(infoOf) : [];
     const agents = absence ? this.#knownAgents.infosOf(name, absence) : running;
-    return { name, kind, entry, state, reason: this.#disabled.get(name), outdated, loads, problems, agents };
+    const reason = this.#switches.reasonOf(name);
+    return { name, kind, entry, state, reason, outdated, loads, problems, agents };
   }
 
-  #switchedOff(): SwitchedOff[] {
-    return [...this.#disabled].map(([name, reason]) => (reason ? { name, reason } : { name }));
+  /** What may be the reason that nobody knows an action's class. */
+  #obstacles(): Localized[] {
+    const { root } = this.#options;
+    const modules = [...this.#modules.values()];
+    const faulty = this.#runtime.agents.entries().filter(({ fault, parts }) => fault && !parts.actionClass);
+    const stray = root === undefined ? [] : strayCodeIn(root);
+    return [
+      ...modules.flatMap((module) => this.#absenceOf(module) ?? []),
+      ...faulty.map(({ name, fault }) => words.notSubscribed(name, fault!.message)),
+      ...stray.filter((path) => !modules.some((module) => module.dependsOn(path))).map(words.notAModule),
+    ];
   }
 
   #require(name: string): void {
@@ -345,9 +364,6 @@ export class ModuleHost {
     if (this.#phase !== 'stopped') for (const listener of this.#listeners) listener(changes);
   }
 }
-
-const switchesOf = (disabled: SwitchedOff[]): Map<string, Localized | undefined> =>
-  new Map(disabled.map(({ name, reason }) => [name, reason]));
 
 const byName = (first: { name: string }, second: { name: string }): number =>
   first.name < second.name ? -1 : 1;

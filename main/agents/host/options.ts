@@ -30,6 +30,10 @@ export interface ModuleHostOptions {
   onRunning?(module: string | undefined): void;
   /** Called at once for every line of the log. */
   onLog?(entry: LogEntry): void;
+  /** Called after each load with every file that the modules import, relative to `root`, for somebody to watch. */
+  onImports?(files: string[]): void;
+  /** Leaves out the line that says a module has started. */
+  quietStarts?: boolean;
   /** The sc-server's address, for Python modules. They do not start without one. */
   serverUrl?(): string | undefined;
   /** To how many clients' subscriptions an arc from `action_initiated` was delivered. */

@@ -71,7 +71,7 @@ export class HostedPythonModule implements HostedModule {
     this.state = state.kind;
     this.problems = [];
     if (state.kind === 'running') {
-      runtime.write('info', this.name, this.loads++ === 0 ? words.started : words.reloaded);
+      runtime.announceStart(this.name, this.loads++ > 0);
     } else if (state.kind === 'failed') {
       const { message, remedy, place: at } = state;
       const place = at && { ...at, column: 1, endLine: at.line, endColumn: 1 };

@@ -1,8 +1,9 @@
 import { ScError } from '../../memory/errors.ts';
 import type { HeldEvents } from '../../memory/events.ts';
+import { findByIdentifier } from '../../memory/identifiers.ts';
 import type { ScMemory } from '../../memory/memory.ts';
 import type { ScAddr } from '../../memory/sc-type.ts';
-import { currentActivity, type Activity } from './activity.ts';
+import { currentActivity, noteMissing, type Activity } from './activity.ts';
 import { elementOf } from './arguments.ts';
 import type { Scope } from './scope.ts';
 
@@ -28,6 +29,11 @@ export class Access {
   element(value: unknown, where: string): ScAddr {
     const addr = elementOf(this.memory, value, where);
     return typeof value === 'string' ? this.named(addr) : addr;
+  }
+
+  /** 0 if no element has the name. */
+  find(name: string): ScAddr {
+    return this.named(findByIdentifier(this.memory, name)) || noteMissing(`an element named ${name}`);
   }
 
   /** Notes an address that was found by its name. */

@@ -13,7 +13,7 @@ import { Ring } from './ring.ts';
 import type { Runtime } from './runtime.ts';
 import type { Scope } from './scope.ts';
 
-export const TRACE_LIMITS = { actions: 2000, consoleActions: 100, logEntries: 100, children: 100 } as const;
+const TRACE_LIMITS = { actions: 2000, consoleActions: 100, logEntries: 100, children: 100 } as const;
 
 /** What one agent did with an action. Its words are made only when somebody reads the trace. */
 export interface Step {

@@ -10,6 +10,8 @@ export interface Activity {
   lineage?: Lineage;
   agent?: string;
   record?: ActionRecord;
+  /** What the code last looked for and got 0: the likely source of a 0 that it then passes on. */
+  lastMissing?: string;
   /** Set once an agent's program has returned and left its action to a callback, whose failure then ends it. */
   onStray?(failure: Failure): void;
 }
@@ -19,6 +21,12 @@ const interrupted: (Activity | undefined)[] = [];
 let announced: Activity | undefined;
 
 export const currentActivity = (): Activity | undefined => storage.getStore();
+
+export function noteMissing(what: string): 0 {
+  const activity = currentActivity();
+  if (activity) activity.lastMissing = what;
+  return 0;
+}
 
 /** Tells the supervisor which module to blame if the thread never comes back. */
 function announceRunning(activity: Activity | undefined): void {

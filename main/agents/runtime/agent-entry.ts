@@ -17,7 +17,7 @@ import { AgentError, failureOf } from './failure.ts';
 import { resolveClass } from './life-cycle.ts';
 import { words } from './messages.ts';
 import type { Scope } from './scope.ts';
-import { triggerOf, type Trigger } from './trigger.ts';
+import { isFiltered, triggerOf, type Trigger } from './trigger.ts';
 
 /** Where an agent class is subscribed. With neither part, it is where the class itself says. */
 export interface Placement {
@@ -61,6 +61,14 @@ export interface Parts {
 
 const OUTGOING_ARC = Keynodes.sc_event_after_generate_outgoing_arc;
 
+const FIELDS_FOR_GETTERS = [
+  ['getActionClass', 'actionClass'],
+  ['getEventClass', 'eventClass'],
+  ['getEventSubscriptionElement', 'subscriptionElement'],
+  ['getInitiationCondition', 'initiationCondition'],
+  ['getResultCondition', 'resultCondition'],
+] as const;
+
 interface Primary {
   eventClass: ScEventClass;
   element: ScAddr;
@@ -86,6 +94,8 @@ export class AgentEntry {
   structures: ScAddr[] = [];
   /** Its own subscription, for an agent that does not listen for actions. */
   listening: { trigger: Trigger; plan: Plan; stop(): void } | undefined;
+  /** Its author has been told once that the program leaves its action unfinished. */
+  isReminded = false;
   /** An object of the class, made only to read its fields. */
   #sample: ScAgent | ScCommandAgent | undefined;
 
@@ -146,7 +156,8 @@ export class AgentEntry {
   #readPlan(memory: ScMemory): Plan {
     const agent = (this.#sample ??= new this.agentClass());
     if (agent instanceof ScCommandAgent) return this.#planCommands(memory, agent);
-    if (typeof agent.doProgram !== 'function') throw this.#lacking('doProgram');
+    if (typeof agent.doProgram !== 'function') throw incomplete(words.lacks(this.name, 'doProgram'));
+    refuseGetters(agent, this.name);
     const { parts, name, placement } = this;
     if (agent.actionClass !== undefined) {
       parts.actionClass = keynodeOf(memory, agent.actionClass, ScType.ConstNodeClass, `${name}: actionClass`);
@@ -159,7 +170,7 @@ export class AgentEntry {
       : isForActions
         ? ON_ACTIONS
         : undefined;
-    if (isForActions && parts.actionClass === undefined) throw this.#lacking('actionClass');
+    if (isForActions && parts.actionClass === undefined) throw incomplete(words.lacksActionClass(name));
     parts.trigger = this.#readTrigger(memory, agent, primary);
     return this.#planConditions(memory, agent, parts.trigger);
   }
@@ -169,20 +180,16 @@ export class AgentEntry {
     const { name } = this;
     const eventClass = agent.eventClass ?? primary?.eventClass;
     const element = this.placement.element ?? agent.subscriptionElement ?? primary?.element;
-    if (eventClass === undefined) throw this.#lacking('eventClass');
-    if (element === undefined) throw new AgentError('agent-incomplete', words.lacksElement(name));
+    if (eventClass === undefined) throw incomplete(words.lacksEventClass(name));
+    if (element === undefined) throw incomplete(words.lacksElement(name));
     const type = isContentEvent(eventClass) ? ScType.ConstNodeLink : ScType.ConstNode;
     const addr = keynodeOf(memory, element, type, `${name}: the subscription element`);
     return triggerOf(memory, eventClass, addr, name);
   }
 
-  #lacking(member: string): AgentError {
-    return new AgentError('agent-incomplete', words.lacks(this.name, member));
-  }
-
   #planCommands(memory: ScMemory, agent: ScCommandAgent): Plan {
     const { name, module } = this;
-    if (typeof agent.doCommand !== 'function') throw this.#lacking('doCommand');
+    if (typeof agent.doCommand !== 'function') throw incomplete(words.lacks(name, 'doCommand'));
     const actionClass = keynodeOf(memory, agent.commandClass, ScType.ConstNodeClass, `${name}: commandClass`);
     const element = resolveClass(memory, 'command_initiated');
     const trigger = { eventClass: OUTGOING_ARC, element, connectorFilter: ScType.ConstPermPosArc };
@@ -251,12 +258,22 @@ export class AgentEntry {
   }
 }
 
+const incomplete = (message: Localized): AgentError => new AgentError('agent-incomplete', message);
+
+/** An override in sc-machine's manner would be passed over in silence. */
+function refuseGetters(agent: ScAgent, name: string): void {
+  for (const [getter, field] of FIELDS_FOR_GETTERS) {
+    if (getter in agent && agent[field] === undefined)
+      throw incomplete(words.getterIsField(name, getter, field));
+  }
+}
+
 function hasConditionMethod(agent: ScAgent): boolean {
   return agent.checkInitiationCondition !== undefined || agent.getInitiationConditionTemplate !== undefined;
 }
 
-function isContentEvent(given: unknown): boolean {
-  const eventClass = (given as { eventClass?: unknown } | null)?.eventClass ?? given;
+function isContentEvent(given: ScEventClass): boolean {
+  const eventClass = isFiltered(given) ? given.eventClass : given;
   const name = 'sc_event_before_change_link_content';
   return eventClass === name || eventClass === Keynodes[name];
 }

@@ -19,9 +19,11 @@ import type { Failure } from './failure.ts';
 import { finishCommand, generateAction, isCommandIn, moveCommand, resultOf } from './life-cycle.ts';
 import { words } from './messages.ts';
 import { addMember } from './relations.ts';
+import { traceWords } from './trace-messages.ts';
 
 type Agent = ScAgent | ScCommandAgent;
 
+const REMINDER_MS = 1000;
 const RESULT_CODES: unknown[] = Object.values(ScResult);
 
 export function isDeactivated(entry: AgentEntry): boolean {
@@ -183,11 +185,27 @@ class AgentRun {
       if (!scope.alive) return;
       this.#endProgram();
       conclude(value);
-      if (actions.isUnfinished(task)) this.#activity.onStray = (failure) => this.#failTask(failure);
+      if (!actions.isUnfinished(task)) return;
+      this.#activity.onStray = (failure) => this.#failTask(failure);
+      this.#remindIfForgotten(task);
     };
     if (returned instanceof Promise) returned.then(end).catch((error) => this.#fail(error));
     else end(returned);
     if (actions.isUnfinished(task)) actions.keepOpen(task, scope);
+  }
+
+  /** A callback may still finish the action, so the reminder waits a little. */
+  #remindIfForgotten(task: Task): void {
+    const entry = this.#entry;
+    const { scope, name } = entry;
+    if (entry.isReminded) return;
+    const timer = setTimeout(() => {
+      cancel();
+      if (entry.isReminded || !scope.runtime.actions.isUnfinished(task)) return;
+      entry.isReminded = true;
+      scope.runtime.write('warning', scope.name, traceWords.returnedEarly(name), this.#activity);
+    }, REMINDER_MS).unref();
+    const cancel = scope.own(() => clearTimeout(timer));
   }
 
   #endProgram(): void {

@@ -6,6 +6,7 @@ import type { Content } from '../../memory/contents.ts';
 import type { ScMemory } from '../../memory/memory.ts';
 import { hasType, isLink, ScType, typeName, type ScAddr } from '../../memory/sc-type.ts';
 import { isType } from '../api/type.ts';
+import { currentActivity } from './activity.ts';
 
 export const DEFAULT_WAIT_MS = 5000;
 /** Node's timers fire at once beyond this. */
@@ -15,7 +16,8 @@ function describe(value: unknown): string {
   if (isType(value)) return `the type ${value.name}`;
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 80));
   if (typeof value === 'function') return 'a function';
-  if (Array.isArray(value)) return 'an array';
+  if (Array.isArray(value)) return 'an array (is ... missing before it?)';
+  if (typeof value === 'bigint') return `${value}n`;
   if (value instanceof Promise) return 'a promise (is an await missing?)';
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
@@ -42,7 +44,11 @@ function absenceOf(value: unknown, addr: ScAddr): string {
   if (typeof value === 'string') {
     return `${describe(value)}, and no element has that system identifier. Check the spelling, or make the element with resolveElementSystemIdentifier.`;
   }
-  if (addr === 0) return '0, which a search or a missing argument gives for "none". Test for 0 first.';
+  if (addr === 0) {
+    const missing = currentActivity()?.lastMissing;
+    const source = missing ? ` The last thing that was not found is ${missing}.` : '';
+    return `0, which a search or a missing argument gives for "none". Test for 0 first.${source}`;
+  }
   return `${addr}, and no element has that address. It may have been erased.`;
 }
 

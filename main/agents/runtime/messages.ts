@@ -16,6 +16,21 @@ const STOP_CAUSES: Record<StopCause, Localized> = {
 export const words = {
   lacks: (agent: string, member: string) =>
     both(`The class ${agent} needs ${member}.`, `В классе ${agent} не хватает ${member}.`),
+  lacksActionClass: (agent: string) =>
+    both(
+      `The class ${agent} needs actionClass, as in: readonly actionClass = 'action_greet';`,
+      `В классе ${agent} не хватает actionClass, например: readonly actionClass = 'action_greet';`,
+    ),
+  lacksEventClass: (agent: string) =>
+    both(
+      `The class ${agent} needs eventClass. An agent of actions extends ScActionInitiatedAgent instead, and one with a specification is added by agentBuilder.`,
+      `В классе ${agent} не хватает eventClass. Агент действий наследуют от ScActionInitiatedAgent, а агента со спецификацией добавляют через agentBuilder.`,
+    ),
+  getterIsField: (agent: string, getter: string, field: string) =>
+    both(
+      `Nothing calls ${getter} of ${agent}. Give its value as a field: readonly ${field} = …;`,
+      `Метод ${getter} класса ${agent} не вызывается. Задайте его значение полем: readonly ${field} = …;`,
+    ),
   lacksElement: (agent: string) =>
     both(
       `${agent} has no element to subscribe to. Give one, as in .agent(${agent}, 'concept_city'), or set subscriptionElement in the class.`,
@@ -45,6 +60,10 @@ export const words = {
     'Interrupted: the engine stopped or crashed before the agent had finished.',
     'Прервано: ядро было остановлено или завершилось аварийно до того, как агент закончил работу.',
   ),
+  interruptedByRestore: both(
+    'Interrupted: this action came back with a snapshot that was taken before the agent had finished.',
+    'Прервано: действие восстановлено из снимка, сделанного до того, как агент закончил работу.',
+  ),
   interruptedCount: (count: number, reason: Localized) =>
     both(
       `${reason.en} Actions finished with an error: ${count}.`,
@@ -67,6 +86,11 @@ export const words = {
     'The default export must be an ScModule: export default new ScModule().agent(MyAgent);',
     'Экспортом по умолчанию должен быть ScModule: export default new ScModule().agent(MyAgent);',
   ),
+  exportedClass: (name: string) =>
+    both(
+      `The default export is a class. Export an object of it: export default new ${name}();`,
+      `Экспорт по умолчанию — класс. Экспортируйте его объект: export default new ${name}();`,
+    ),
   unfinishedBuild: both(
     'The default export is an agent builder. End it with .finishBuild().',
     'Экспорт по умолчанию — построитель агента. Завершите его вызовом .finishBuild().',
@@ -80,6 +104,11 @@ export const words = {
       `modules/${name} is not loaded, because a built-in module has that name. Rename the folder.`,
       `modules/${name} не загружен: это имя занято встроенным модулем. Переименуйте папку.`,
     ),
+  notAModule: (path: string) =>
+    both(
+      `${path} is not loaded: a module is a folder with index.ts, index.js or main.py.`,
+      `${path} не загружается: модуль — это папка с файлом index.ts, index.js или main.py.`,
+    ),
   noSuchModule: (name: string) => both(`There is no module named ${name}.`, `Модуля ${name} не существует.`),
   moduleIsOff: (module: string, reason?: Localized) =>
     both(
@@ -90,6 +119,11 @@ export const words = {
     both(
       `The module ${module} does not run until this folder is trusted.`,
       `Модуль ${module} не запускается, пока папка не отмечена как доверенная.`,
+    ),
+  moduleIsOutdated: (module: string, reason: Localized) =>
+    both(
+      `The module ${module} runs its last good version, since the saved one fails: ${reason.en}`,
+      `Модуль ${module} работает в последней исправной версии, так как в сохранённой ошибка: ${reason.ru}`,
     ),
   moduleFailed: (module: string, reason: Localized) =>
     both(

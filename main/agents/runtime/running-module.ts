@@ -13,6 +13,9 @@ const SHUTDOWN_SECONDS = 3;
 
 export function requireModule(exported: unknown): ScModule {
   if (exported instanceof ScModule) return exported;
+  if (typeof exported === 'function' && exported.prototype instanceof ScModule) {
+    throw new AgentError('not-a-module', words.exportedClass(exported.name));
+  }
   const message = exported instanceof ScAgentBuilder ? words.unfinishedBuild : words.noDefaultExport;
   throw new AgentError('not-a-module', message);
 }

@@ -6,12 +6,13 @@ import type { LocalNames } from '../specification/labels.ts';
 import { ActionTracker } from './action-tracker.ts';
 import { outside, type Activity } from './activity.ts';
 import { AgentRegistry } from './agent-registry.ts';
+import { words } from './messages.ts';
 import { Ring } from './ring.ts';
 
 const KEPT_LOG_ENTRIES = 2000;
 const LONGEST_LOG_TEXT = 10_000;
 
-export interface RuntimeHooks {
+interface RuntimeHooks {
   onRunning?(module: string | undefined): void;
   onLog?(entry: LogEntry): void;
   onChanged?(what: keyof HostChanges): void;
@@ -21,6 +22,7 @@ export interface RuntimeHooks {
   onIrregularAction?(): void;
   subscribersReached?(initiationArc: ScAddr): number;
   localNames?: LocalNames;
+  quietStarts?: boolean;
 }
 
 /** What the modules on one memory share: the agents, the actions that they perform, and the log. */
@@ -68,6 +70,10 @@ export class Runtime {
     record?.addLogEntry(entry);
     outside(() => this.hooks.onLog?.(entry));
     this.changed('log');
+  }
+
+  announceStart(module: string, isReload: boolean): void {
+    if (!this.hooks.quietStarts) this.write('info', module, isReload ? words.reloaded : words.started);
   }
 
   changed(what: keyof HostChanges): void {

@@ -23,6 +23,11 @@ export const traceWords = {
           `No running module has an agent for ${name}.`,
           `Ни в одном работающем модуле нет агента для ${name}.`,
         ),
+  listensElsewhere: (agent: string, eventClass: string, element: string) =>
+    both(
+      `${agent} has this class, but is woken by ${eventClass} at ${element}.`,
+      `У агента ${agent} этот класс, но его запускает событие ${eventClass} на элементе ${element}.`,
+    ),
   delivered: (count: number) =>
     both(
       `Delivered to ${count} outside ${count === 1 ? 'subscriber' : 'subscribers'}. The server cannot see what happens there.`,

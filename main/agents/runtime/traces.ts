@@ -6,8 +6,10 @@ import type { Localized } from '../../scs/diagnostic.ts';
 import type { ActionStatus, ActionSummary, ActionTrace, AgentStep, ElementLabel } from '../host/reports.ts';
 import { Labels } from '../specification/labels.ts';
 import type { ActionRecord, Step } from './action-tracker.ts';
+import { withPlace } from './failure.ts';
 import { classOfAction, isFinished, resultOf } from './life-cycle.ts';
 import { words } from './messages.ts';
+import { isActionTrigger } from './roster.ts';
 import type { Runtime } from './runtime.ts';
 import { joined, traceWords } from './trace-messages.ts';
 
@@ -129,7 +131,9 @@ function explainStep(runtime: Runtime, { agent, verdict, condition, error, durat
       if (error) return traceWords.threw(error.message);
       return durationMs === undefined ? traceWords.atWork : traceWords.ran;
     case 'condition-failed':
-      return error ? traceWords.conditionThrew(error.message) : condition!.explain(runtime.hooks.localNames);
+      return error
+        ? traceWords.conditionThrew(withPlace(error))
+        : condition!.explain(runtime.hooks.localNames);
     case 'another-class':
       return traceWords.anotherClass(className);
     case 'deactivated':
@@ -139,6 +143,17 @@ function explainStep(runtime: Runtime, { agent, verdict, condition, error, durat
     default:
       return agent.absence!.reason;
   }
+}
+
+/** Agents of the action's class that other events wake. */
+function listeningElsewhere(runtime: Runtime, action: ScAddr): Localized[] {
+  const sentences = runtime.agents.entries().flatMap(({ name, plan }) => {
+    if (!plan || isActionTrigger(plan.trigger)) return [];
+    if (!isMember(runtime.memory, plan.sketch.actionClass, action)) return [];
+    const label = (addr: ScAddr): string => labelOf(runtime, addr)!.label;
+    return [traceWords.listensElsewhere(name, label(plan.trigger.eventClass), label(plan.trigger.element))];
+  });
+  return sentences.slice(0, SHOWN_REASONS);
 }
 
 function explain(
@@ -154,11 +169,9 @@ function explain(
   if (status === 'unserved') {
     const known = [...record.steps.map(({ agent }) => agent), ...(record.roster ?? [])];
     const hasAgent = known.some((agent) => isMember(runtime.memory, agent.actionClass, record.action));
-    return joined([
-      traceWords.unserved,
-      ...(hasAgent ? [] : [traceWords.noAgentOfClass(actionClass?.label)]),
-      ...reasons,
-    ]);
+    const elsewhere = listeningElsewhere(runtime, record.action);
+    const noAgent = hasAgent || elsewhere.length > 0 ? [] : [traceWords.noAgentOfClass(actionClass?.label)];
+    return joined([traceWords.unserved, ...noAgent, ...reasons, ...elsewhere]);
   }
   if (status === 'delivered') {
     const outside = outsideSubscribersOf(runtime, record);
@@ -170,6 +183,7 @@ function explain(
     const returned = ran.filter(({ durationMs }) => durationMs !== undefined);
     return joined([traceWords.running, ...returned.map(({ agent }) => traceWords.returnedEarly(agent))]);
   }
-  const cause = record.interruption ?? record.steps.find(({ error }) => error)?.error?.message;
+  const thrown = record.steps.find(({ error }) => error)?.error;
+  const cause = record.interruption ?? (thrown && withPlace(thrown));
   return joined([traceWords[status], ...(status === 'error' && cause ? [cause] : [])]);
 }

@@ -4,7 +4,7 @@ import { isMember } from '../../memory/iterators.ts';
 import { Keynodes } from '../../memory/keynodes.ts';
 import type { ScMemory } from '../../memory/memory.ts';
 import type { ScAddr, ScType } from '../../memory/sc-type.ts';
-import type { ScEventClass } from '../api/events.ts';
+import type { ScEventClass, ScFilteredEventClass } from '../api/events.ts';
 import { bitsOf, elementOf, linkOf, wrongArgument } from './arguments.ts';
 import type { Scope } from './scope.ts';
 
@@ -15,11 +15,14 @@ export interface Trigger {
   element: ScAddr;
 }
 
+export function isFiltered(given: ScEventClass): given is ScFilteredEventClass {
+  return typeof given === 'object' && given !== null && 'eventClass' in given;
+}
+
 export function triggerOf(memory: ScMemory, given: ScEventClass, element: unknown, call: string): Trigger {
   const where = `${call}: the event class`;
   if (typeof given === 'function') throw wrongArgument(where, given, 'its result: add () after its name');
-  const isFiltered = typeof given === 'object' && given !== null && 'eventClass' in given;
-  const eventClass = elementOf(memory, isFiltered ? given.eventClass : given, where);
+  const eventClass = elementOf(memory, isFiltered(given) ? given.eventClass : given, where);
   if (!isMember(memory, Keynodes.sc_event, eventClass)) {
     throw new ScError(
       'not-an-event-class',
@@ -29,7 +32,7 @@ export function triggerOf(memory: ScMemory, given: ScEventClass, element: unknow
   const checked = eventClass === Keynodes.sc_event_before_change_link_content ? linkOf : elementOf;
   return {
     eventClass,
-    connectorFilter: isFiltered ? bitsOf(given.connectorType, `${call}: the connector type`) : 0,
+    connectorFilter: isFiltered(given) ? bitsOf(given.connectorType, `${call}: the connector type`) : 0,
     element: checked(memory, element, `${call}: the subscription element`),
   };
 }
@@ -45,7 +48,7 @@ const ERASE_EVENTS = [
 export const isEraseEvent = (eventClass: ScAddr): boolean => ERASE_EVENTS.includes(eventClass);
 
 /** Whether each initiation of an action raises this trigger's event. */
-export function hearsActions({ eventClass, element }: Trigger): boolean {
+function hearsActions({ eventClass, element }: Trigger): boolean {
   return (
     element === Keynodes.action_initiated &&
     (eventClass === Keynodes.sc_event_after_generate_outgoing_arc ||

@@ -1,6 +1,7 @@
 // The words in the text of a workspace's modules. The checks run no code, so this is all they know of it.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { decode } from '../../scs/encoding.ts';
 
 const CODE_FILE = /(?<!\.d)\.([cm]?[jt]s|json|py)$/;
 const FOREIGN_FOLDER = /^(\..*|node_modules|venv|__pycache__)$/;
@@ -46,7 +47,7 @@ export class ModuleWords {
 
 /** An identifier may have dots, which in code also part an object from its field. */
 function wordsIn(path: string): Set<string> {
-  const dotted = readFileSync(path, 'utf8').match(/[\w.]+/g) ?? [];
+  const dotted = decode(readFileSync(path), path).text.match(/[\w.]+/g) ?? [];
   return new Set(dotted.flatMap((word) => [word, ...word.split('.')]));
 }
 

@@ -1,8 +1,9 @@
 // The arguments that an action class takes, as its agents' initiation conditions tell.
 import type { ScMemory } from '../../memory/memory.ts';
 import { hasType, isLink, isVariable, ScType, type ScAddr } from '../../memory/sc-type.ts';
+import type { Trigger } from './event-triple.ts';
 import { listensForActions } from './reader.ts';
-import { isSound, surveyAgents, type SoundAgent } from './survey.ts';
+import { isSound, surveyAgents } from './survey.ts';
 
 export interface Role {
   role: ScAddr;
@@ -17,13 +18,14 @@ export function rolesOf(memory: ScMemory, actionClass: ScAddr): Role[] {
   const roles = surveyAgents(memory)
     .agents.filter(isSound)
     .filter((agent) => agent.actionClass.element === actionClass && listensForActions(agent.primary))
-    .flatMap((agent) => rolesAskedBy(memory, agent));
+    .flatMap((agent) => rolesAskedBy(memory, agent.trigger));
   return [...Map.groupBy(roles, ({ role }) => role).values()]
     .map(([first]) => first)
     .sort((a, b) => a.role - b.role);
 }
 
-function rolesAskedBy(memory: ScMemory, { trigger }: SoundAgent): Role[] {
+/** Each `_action _-> role:: _argument` of one condition. */
+export function rolesAskedBy(memory: ScMemory, trigger: Trigger): Role[] {
   const arcs = trigger.connectors.filter((connector) => hasType(memory.typeOf(connector), ScType.VarPosArc));
   const holdersOf = (element: ScAddr): ScAddr[] =>
     arcs

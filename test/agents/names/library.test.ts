@@ -3,6 +3,7 @@ import {
   ScAgent,
   ScCommandAgent,
   ScEventClass,
+  ScKeynodes,
   ScModule,
   ScResult,
   ScType,
@@ -11,7 +12,7 @@ import {
   type ScEvent,
   type ScStructure,
 } from 'ostis-workstation';
-import { testMemory } from '../support.ts';
+import { agentOf, testMemory } from '../support.ts';
 
 const FACTS = 'a <- sc_node;; b <- sc_node;; c <- sc_node;; nrel_r <- sc_node_non_role_relation;;';
 
@@ -96,10 +97,18 @@ it('kbUpdateStructureValues: each role gets its new value', () => {
   expect([valuesOf('rrel_2'), valuesOf('rrel_3')]).toEqual([[named('c')], [named('b')]]);
 });
 
-it('ScKeynodes, __getitem__: a name is looked up in an index that follows every change', () => {
-  const { context, named } = testMemory(FACTS);
+it('ScKeynodes, __getitem__: a name is looked up in an index that follows every change', async () => {
+  const { memory, context, named } = testMemory(FACTS);
   const node = named('a');
-  context.setElementSystemIdentifier('renamed', node);
-  expect([named('a'), named('renamed')]).toEqual([0, node]);
+  const seen: number[] = [];
+  const renaming = agentOf('action_x', () => {
+    seen.push(ScKeynodes['a'], ScKeynodes.renamed);
+    context.setElementSystemIdentifier('renamed', node);
+    seen.push(ScKeynodes['a'], ScKeynodes.renamed);
+  });
+  await memory.loadModule(new ScModule().agent(renaming));
+  await context.generateAction('action_x').initiateAndWait();
+  expect(seen).toEqual([node, 0, 0, node]);
+  expect(() => ScKeynodes.renamed).toThrow(/only the code of a running module/);
   expect(() => context.setElementSystemIdentifier('b', node)).toThrow(/must be free/);
 });

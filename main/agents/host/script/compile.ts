@@ -1,5 +1,6 @@
 // A module's sources and its bundled dependencies, compiled to the body of one function.
 import { realpath } from 'node:fs/promises';
+import { relative, resolve, sep } from 'node:path';
 import type { BuildFailure, Message } from 'esbuild';
 import type { Place } from '../../../scs/diagnostic.ts';
 import type { ModuleProblem } from '../reports.ts';
@@ -19,7 +20,7 @@ const STARTER = '<starter>';
 /** `entry` is relative to `root`, with `/`. */
 export async function compileModule(root: string, entry: string): Promise<Compilation> {
   try {
-    return { compiled: await bundle(await realpath(root), entry) };
+    return { compiled: await bundle(root, entry) };
   } catch (error) {
     const { errors = [{ text: String(error), location: null }] } = error as Partial<BuildFailure>;
     return { problems: errors.map(toProblem) };
@@ -28,12 +29,13 @@ export async function compileModule(root: string, entry: string): Promise<Compil
 
 async function bundle(root: string, entry: string): Promise<CompiledModule> {
   const { build } = await import('esbuild');
+  const realRoot = await realpath(root);
   const { outputFiles, metafile } = await build({
-    absWorkingDir: root,
+    absWorkingDir: realRoot,
     // The ES format allows `await` at the top level. With this starter its output has no import or export.
     stdin: {
       contents: `import * as entry from ${JSON.stringify(`./${entry}`)}; ${EXPORT}(entry.default);`,
-      resolveDir: root,
+      resolveDir: realRoot,
       sourcefile: STARTER,
     },
     format: 'esm',
@@ -53,7 +55,10 @@ async function bundle(root: string, entry: string): Promise<CompiledModule> {
   });
   const textOf = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
   const inputs = Object.keys(metafile.inputs).filter((file) => file !== STARTER && !/^ostis-\w+:/.test(file));
-  return { code: textOf('.js'), sourceMap: textOf('.map'), inputs };
+  // If the root is a symbolic link, `..` leads elsewhere from it than from its target.
+  const fromRoot = (file: string): string =>
+    file.startsWith('../') ? relative(root, resolve(realRoot, file)).split(sep).join('/') : file;
+  return { code: textOf('.js'), sourceMap: textOf('.map'), inputs: inputs.map(fromRoot) };
 }
 
 function toProblem({ text, location }: Pick<Message, 'text' | 'location'>): ModuleProblem {

@@ -4,6 +4,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
+import { decode } from '../../../scs/encoding.ts';
 
 export const PACKAGE_NAME = 'ostis-workstation';
 
@@ -28,7 +29,7 @@ export function importsPlugin(): Plugin {
         contents: JSON.stringify({ url: pathToFileURL(path).href, filename: path, dirname: dirname(path) }),
         loader: 'json',
       }));
-      build.onLoad({ filter: /\.m?[jt]s$/, namespace: 'file' }, ({ path }) => loadWithImportMeta(path));
+      build.onLoad({ filter: /\.([cm]?[jt]s|json)$/, namespace: 'file' }, ({ path }) => loadSource(path));
     },
   };
 }
@@ -68,9 +69,13 @@ async function isLeftToNode(file: string): Promise<boolean> {
   return extname(file) !== '.js' || !/^(import|export)[\s{*]/m.test(await readFile(file, 'utf8'));
 }
 
-/** Gives each file its own `import.meta`. The import goes last, so that no line or column moves. */
-async function loadWithImportMeta(path: string): Promise<OnLoadResult | undefined> {
-  const text = await readFile(path, 'utf8');
-  if (!text.includes('import.meta')) return undefined;
-  return { contents: `${text}\nimport ${IMPORT_META} from '${IMPORT_META}';`, loader: 'default' };
+/** Reads a file in any encoding that the editor opens, since esbuild knows only UTF-8. */
+async function loadSource(path: string): Promise<OnLoadResult> {
+  const { text } = decode(await readFile(path), path);
+  // Each file gets its own `import.meta`. The import goes last, so that no line or column moves.
+  const hasMeta = /\.m?[jt]s$/.test(path) && text.includes('import.meta');
+  return {
+    contents: hasMeta ? `${text}\nimport ${IMPORT_META} from '${IMPORT_META}';` : text,
+    loader: 'default',
+  };
 }

@@ -15,9 +15,9 @@ const CODE_FILE = /\.([cm]?[jt]sx?|json)$/;
 export class ScriptModule extends InProcessModule {
   readonly kind = 'script';
   readonly entry: string;
+  imports: readonly string[] = [];
   readonly #root: string;
   #lastGood: CompiledModule | undefined;
-  #inputs: string[] = [];
   #compiles = true;
 
   constructor(runtime: Runtime, name: string, owner: () => number, root: string, entry: string) {
@@ -30,19 +30,21 @@ export class ScriptModule extends InProcessModule {
   dependsOn(file: string): boolean {
     if (!this.#compiles && (CODE_FILE.test(file) || file.startsWith(`${posix.dirname(this.entry)}/`)))
       return true;
-    return this.#inputs.some((input) => input === file || input.startsWith(`${file}/`));
+    return this.imports.some((input) => input === file || input.startsWith(`${file}/`));
   }
 
   async prepare(force: boolean): Promise<Prepared | undefined> {
     const compilation = await compileModule(this.#root, this.entry);
     this.#compiles = 'compiled' in compilation;
     if ('problems' in compilation) {
+      const broken = compilation.problems.flatMap(({ place }) => place?.file ?? []);
+      this.imports = [...new Set([...this.imports, ...broken])];
       const isNews = JSON.stringify(compilation.problems) !== JSON.stringify(this.startProblems);
       if (isNews || force) this.failWith(compilation.problems);
       return undefined;
     }
     const { compiled } = compilation;
-    this.#inputs = compiled.inputs;
+    this.imports = compiled.inputs;
     const isSame = compiled.code === this.#lastGood?.code && compiled.sourceMap === this.#lastGood.sourceMap;
     if (isSame && !force && this.state === 'running') return void (this.startProblems = []);
     const next = await this.#evaluate(compiled);
