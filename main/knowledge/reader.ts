@@ -14,6 +14,9 @@ import { glanceAt } from './content.ts';
 import { KnowledgeError } from './errors.ts';
 import type { ElementRef, ReadingOptions, Term } from './types.ts';
 
+/** Memory does not keep a name such as `.._x`, but the sources do. */
+export type LocalNames = (addr: ScAddr) => string | undefined;
+
 const TERM_DEPTH = 3;
 const NAME_CHARACTERS = 300;
 
@@ -30,12 +33,14 @@ export class Reader {
   /** The key element. What is bookkeeping elsewhere is the very matter of a link, a language or a relation. */
   focus: ScAddr = 0;
   readonly #keynodes = new Map<string, ScAddr>();
+  readonly #localNameOf: LocalNames | undefined;
   readonly #language: ScAddr;
   readonly #languages = new Map<ScAddr, boolean>();
   readonly #formats: Set<ScAddr>;
   readonly #translated = new Map<string, boolean>();
 
-  constructor(memory: ScMemory, { language, expert }: ReadingOptions) {
+  constructor(memory: ScMemory, { language, expert }: ReadingOptions, localNameOf?: LocalNames) {
+    this.#localNameOf = localNameOf;
     this.memory = memory;
     this.expert = expert;
     this.#language = this.keynode(`lang_${language}`);
@@ -96,7 +101,8 @@ export class Reader {
     const links = this.related(addr, Keynodes.nrel_main_idtf).filter((link) => contents.lengthOf(link) > 0);
     const link = links.find((candidate) => this.isInLanguage(candidate)) ?? links[0];
     const main = link === undefined ? '' : contents.textOf(link).trim().slice(0, NAME_CHARACTERS);
-    return main || identifierOf(this.memory, addr);
+    const name = main || identifierOf(this.memory, addr);
+    return name ?? (this.is(addr, ScType.VarNode) ? this.#localNameOf?.(addr) : undefined);
   }
 
   termOf(id: ScAddr, depth = TERM_DEPTH): Term {

@@ -15,7 +15,7 @@ lida
 
 neman => nrel_main_idtf: [Neman] (* <- lang_en;; *); [Неман] (* <- lang_ru;; *);;
 motto = [Built on the river];;
-route = [* pinsk => nrel_next: orsha;; *];;
+route = [* pinsk => nrel_next: orsha;; orsha _-> .._stop;; *];;
 `;
 
 // Whatever it could fetch is a path of the page's own host, which the test watches.
@@ -114,7 +114,7 @@ test('the knowledge browser', async ({ page, ostis }) => {
 
   await test.step('turns the frame of a structure into a picture', async () => {
     await find('route', 'route');
-    await expect(article.getByRole('group', { name: 'route' })).toContainText('orsha');
+    await expect(article.getByRole('group', { name: 'route' })).toContainText('.._stop');
     await article.getByRole('button', { name: 'Show this structure as SCg' }).click();
     await expect(article.getByRole('option', { name: /^\(pinsk ⇒ orsha\)/ })).toBeAttached();
   });

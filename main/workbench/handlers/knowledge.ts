@@ -1,10 +1,11 @@
 import { z, type ZodType } from 'zod';
+import type { SourceMap } from '../../agents/specification/source-map.ts';
 import { articlesOf } from '../../knowledge/article.ts';
 import { wholeContent } from '../../knowledge/content.ts';
 import { queryAsCsv } from '../../knowledge/csv.ts';
 import { overviewOf } from '../../knowledge/overview.ts';
 import { answerQuery } from '../../knowledge/query.ts';
-import { Reader } from '../../knowledge/reader.ts';
+import { Reader, type LocalNames } from '../../knowledge/reader.ts';
 import { sceneOf } from '../../knowledge/scene.ts';
 import { scsViewOf } from '../../knowledge/scs-view.ts';
 import { search } from '../../knowledge/search.ts';
@@ -35,7 +36,7 @@ const view = z.object({ subject, limits, language, expert: z.boolean() });
 const listing = z.object({ text, language, limit: count });
 const conversion = z.object({ file: text.regex(/\.gwf$/i, 'expected a .gwf file'), replace: z.boolean() });
 
-export function createArea({ workspace, notify }: EngineServices): Area<KnowledgeRequests> {
+export function createArea({ workspace, specifications, notify }: EngineServices): Area<KnowledgeRequests> {
   const { memory } = workspace;
   let timer: NodeJS.Timeout | undefined;
   let restUntil = 0;
@@ -48,6 +49,11 @@ export function createArea({ workspace, notify }: EngineServices): Area<Knowledg
     }, pause);
   }
 
+  function localNames(): LocalNames {
+    let map: SourceMap | undefined;
+    return (addr) => (map ??= specifications.checker.mapOf(memory, specifications.sources)).localName(addr);
+  }
+
   function reading<Params extends object, Result>(
     schema: ZodType<Params>,
     read: (reader: Reader, params: Params) => Result,
@@ -56,7 +62,10 @@ export function createArea({ workspace, notify }: EngineServices): Area<Knowledg
     return handle(schema, (params) => {
       const start = performance.now();
       try {
-        return read(new Reader(memory, { language: 'en', expert: false, ...params, ...options }), params);
+        return read(
+          new Reader(memory, { language: 'en', expert: false, ...params, ...options }, localNames()),
+          params,
+        );
       } finally {
         const end = performance.now();
         restUntil = Math.max(restUntil, end + (end - start) * PAUSE_PER_MS_OF_WORK);

@@ -4,6 +4,7 @@ import {
   type Box,
   type Point,
   centreOf,
+  clamp,
   crosses,
   grown,
   heightOf,
@@ -64,29 +65,27 @@ function unfolded({ nodes }: LayoutGraph, neighbours: Neighbours): Body[] {
 }
 
 function simulate(graph: LayoutGraph, bodies: Body[]): void {
-  const links = graph.edges.map(({ source, target, length, depth }) => ({
-    source,
-    target,
-    room: length + depth,
-  }));
+  const links = graph.edges.map(({ source, target }) => ({ source, target }));
   const springs = forceLink<Body, (typeof links)[number]>(links)
     .id(({ node }) => node.key)
-    .distance(({ room }) => EDGE_LENGTH * 0.7 + room * 0.55)
+    .distance(EDGE_LENGTH * 0.7)
     .iterations(3);
+  const charge = forceManyBody()
+    .strength(-500)
+    .distanceMax(4 * EDGE_LENGTH);
+  const room = forceCollide<Body>(({ node }) => Math.hypot(widthOf(node.box), heightOf(node.box)) / 2 + 12);
   forceSimulation(bodies)
     .force('springs', springs)
-    .force(
-      'charge',
-      forceManyBody()
-        .strength(-500)
-        .distanceMax(4 * EDGE_LENGTH),
-    )
-    .force(
-      'room',
-      forceCollide<Body>(({ node }) => Math.hypot(widthOf(node.box), heightOf(node.box)) / 2 + 12),
-    )
+    .force('charge', charge)
+    .force('room', room)
     .stop()
     .tick(bodies.length > 300 ? 120 : 300);
+}
+
+/** Longer springs would fold the mesh, so the room for satellites comes from enlarging it afterwards. */
+function scaleFor({ edges }: LayoutGraph): number {
+  const room = edges.reduce((sum, { length, depth }) => sum + length + depth, 0) / edges.length;
+  return clamp((room * 0.55 + EDGE_LENGTH * 0.7) / EDGE_LENGTH, 1, 3);
 }
 
 /** Pushes apart the nodes whose labels overlap. Says whether any did. */
@@ -136,7 +135,8 @@ export function layOutAsMesh(graph: LayoutGraph): Placement {
   const bodies = unfolded(graph, neighbours);
   simulate(graph, bodies);
   const placement = emptyPlacement();
-  for (const { node, x, y } of bodies) placement.spots.set(node.key, { x, y });
+  const scale = scaleFor(graph);
+  for (const { node, x, y } of bodies) placement.spots.set(node.key, { x: x * scale, y: y * scale });
   turnLabels(graph, neighbours, placement.spots);
   for (let round = 1; round <= 120 && pushApart(graph, placement.spots); round++) {
     if (round % 10 !== 0) continue;
