@@ -1,5 +1,6 @@
 import { closeSync, existsSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { CORE_KEYNODES } from '../memory/keynodes.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
 import type { Localized } from '../scs/diagnostic.ts';
@@ -39,16 +40,19 @@ function* chosenElements(
 ): Generator<ScAddr> {
   for (const addr of memory.elements()) {
     const kind = origins.kindOf(addr);
-    if (runtime ? kind === 'run-time' : kind !== 'built-in' || format === 'jsonl') yield addr;
+    const isRetypedCore = addr <= CORE_KEYNODES.length && memory.typeOf(addr) !== CORE_KEYNODES[addr - 1].type;
+    if (runtime ? kind === 'run-time' : kind !== 'built-in' || isRetypedCore || format === 'jsonl') yield addr;
   }
 }
 
-function chunksOf(memory: ScMemory, elements: Iterable<ScAddr>, { format, out }: ExportOptions): Chunks {
+function chunksOf(memory: ScMemory, elements: Iterable<ScAddr>, { format, runtime, out }: ExportOptions): Chunks {
   if (format === 'jsonl') return writeJsonl(memory, elements);
   if (format === 'gwf') return writeGwf(memory, elements);
-  if (out === undefined) return writeScs(memory, elements);
+  // Only a whole export is to build into the same graph.
+  const addsNoKeynodes = !runtime;
+  if (out === undefined) return writeScs(memory, elements, { addsNoKeynodes });
   const saveFile = (name: string, bytes: Uint8Array): void => writeFileSync(join(out, name), bytes);
-  return writeScs(memory, elements, { saveFile });
+  return writeScs(memory, elements, { saveFile, addsNoKeynodes });
 }
 
 function warn({ en, ru }: Localized): void {

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { Workspace } from '../../main/workspace/workspace.ts';
 import { ostis, serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { describeGraph } from '../support/graph.ts';
 import { WireClient } from '../support/wire-client.ts';
 
 const PICTURE = Buffer.of(0xff, 0xd8, 0);
@@ -45,4 +47,12 @@ it('warns of a folder among the sources, and names one that it cannot write', as
   expect((await ostis('export', system, '--out', join(system, 'copy'))).stderr).toContain(
     'is now one of the sources',
   );
+});
+
+it('adds no type keynode that the sources lack, and keeps the type that they give to `myself`', async () => {
+  const text = 'myself <- sc_node_not_relation;; @a = alone;; empty = [* *];; myself -> [* *];;';
+  const [system, out] = [temporaryFolder({ 'a.scs': text }), temporaryFolder()];
+  await ostis('export', system, '--bare', '--out', out);
+  const graphOf = async (path) => describeGraph((await Workspace.open({ path, bare: true, inMemory: true })).memory);
+  expect(await graphOf(out)).toEqual(await graphOf(system));
 });

@@ -1,6 +1,8 @@
 // The words of an SCs export: names, clauses, blocks and sets.
+import { findByIdentifier } from '../../memory/identifiers.ts';
+import type { ScMemory } from '../../memory/memory.ts';
 import { hasType, isConnector, isLink, isVariable, ScType, withoutConstancy } from '../../memory/sc-type.ts';
-import { constancyOfName, keynodeOfType, spellConnector } from '../vocabulary.ts';
+import { constancyOfName, keynodeOfType, spellConnector, TYPE_KEYNODES } from '../vocabulary.ts';
 import { LinkSpeller, type FileOptions } from './link-speller.ts';
 import type { Outline } from './outline.ts';
 import type { Selection } from './selection.ts';
@@ -8,6 +10,12 @@ import type { Selection } from './selection.ts';
 export const INDENT = '    ';
 const MAX_INLINE_DEPTH = 6;
 const LINE_WIDTH = 100;
+const EMPTY_CONTOUR = '[* *]';
+
+export interface ScsOptions extends FileOptions {
+  /** To state a type adds its keynode to the graph. With this, types are spelled with the keynodes that memory has. */
+  addsNoKeynodes?: boolean;
+}
 
 /** Where a sentence stands: in a contour or outside all. */
 export interface Scope {
@@ -25,12 +33,15 @@ export class ScsSpeller {
   private readonly outline: Outline;
   private readonly links: LinkSpeller;
   private readonly localNames = new Map<number, string>();
+  /** The keynode that memory has for each kind of node, if no others are to be added. */
+  private readonly ownKeynodes: Map<ScType, string> | undefined;
   private depth = 0;
 
-  constructor(selection: Selection, outline: Outline, files: FileOptions) {
+  constructor(selection: Selection, outline: Outline, options: ScsOptions) {
     this.selection = selection;
     this.outline = outline;
-    this.links = new LinkSpeller(selection.memory, selection.omissions, files);
+    this.links = new LinkSpeller(selection.memory, selection.omissions, options);
+    this.ownKeynodes = options.addsNoKeynodes ? typeKeynodesIn(selection.memory) : undefined;
     this.declared = new Uint8Array(selection.types.length);
   }
 
@@ -61,13 +72,26 @@ export class ScsSpeller {
     if (isLink(type)) return this.link(element);
     if (this.outline.contours.bodies.has(element)) return { typing: [] };
     // Only a contour makes a constant of a name that starts with `_`.
-    if (!hasType(type, constancyOfName(this.nameOf(element)))) return { value: '[* *]', typing: [] };
-    const isPlain = withoutConstancy(type) === ScType.Node;
-    return { typing: isPlain && this.outline.degrees[element] > 0 ? [] : [this.typing(type)] };
+    const needsContour = !hasType(type, constancyOfName(this.nameOf(element)));
+    return needsContour ? { value: EMPTY_CONTOUR, typing: [] } : this.node(type);
   }
 
-  typing(type: ScType): string {
-    const keynode = keynodeOfType(type)!;
+  /** A sentence that only makes a name exist. */
+  mention(name: string): string {
+    return this.lacksKeynode(ScType.Node) ? `@mentioned = ${name};;` : `${name} ${this.typing(ScType.Node)};;`;
+  }
+
+  private node(type: ScType): { value?: string; typing: string[] } {
+    if (type === ScType.ConstNodeStructure && this.lacksKeynode(type)) return { value: EMPTY_CONTOUR, typing: [] };
+    return { typing: withoutConstancy(type) === ScType.Node ? [] : [this.typing(type)] };
+  }
+
+  private lacksKeynode(type: ScType): boolean {
+    return this.ownKeynodes?.has(withoutConstancy(type)) === false;
+  }
+
+  private typing(type: ScType): string {
+    const keynode = this.ownKeynodes?.get(withoutConstancy(type)) ?? keynodeOfType(type)!;
     this.usedKeynodes.add(keynode);
     return `<- ${keynode}`;
   }
@@ -145,10 +169,7 @@ export class ScsSpeller {
 
   private nameless(element: number): { value: string; typing: string[] } {
     const type = this.selection.types[element];
-    const isPlain = withoutConstancy(type) === ScType.Node;
-    const { value, typing } = isLink(type)
-      ? this.link(element)
-      : { value: '...', typing: isPlain ? [] : [this.typing(type)] };
+    const { value = '...', typing } = isLink(type) ? this.link(element) : this.node(type);
     return { value: isVariable(type) ? `_${value}` : value, typing };
   }
 
@@ -162,6 +183,15 @@ export class ScsSpeller {
     const lines = `{\n${inner}${members.join(`;\n${inner}`)}\n${indent}}`;
     return { value: fitsLine(members, inner) ? `{${members.join('; ')}}` : lines, typing: [] };
   }
+}
+
+/** A deprecated name serves only where the present one is missing. */
+function typeKeynodesIn(memory: ScMemory): Map<ScType, string> {
+  const keynodes = new Map<ScType, string>();
+  for (const [name, { type }] of TYPE_KEYNODES) {
+    if (!keynodes.has(type) && findByIdentifier(memory, name) !== 0) keynodes.set(type, name);
+  }
+  return keynodes;
 }
 
 export function fitsLine(parts: string[], before: string): boolean {

@@ -8,7 +8,7 @@ import { TOP } from './contours.ts';
 import type { FileOptions } from './link-speller.ts';
 import type { Omissions } from './omissions.ts';
 import { CONNECTORS_PER_SENTENCE, Outline } from './outline.ts';
-import { fitsLine, INDENT, ScsSpeller, type Scope } from './scs-speller.ts';
+import { fitsLine, INDENT, ScsSpeller, type Scope, type ScsOptions } from './scs-speller.ts';
 import { select, type Notation, type Selection } from './selection.ts';
 
 const SCS: Notation = { canName: isSystemName, canConnect: (type) => spellConnector(type) !== undefined };
@@ -20,10 +20,10 @@ const SCS: Notation = { canName: isSystemName, canConnect: (type) => spellConnec
 export function* writeScs(
   memory: ScMemory,
   elements: Iterable<ScAddr>,
-  files: FileOptions = {},
+  options: ScsOptions = {},
 ): Generator<string, Omissions> {
   const selection = select(memory, elements, SCS);
-  yield* inChunks(new ScsWriter(selection, files).write());
+  yield* inChunks(new ScsWriter(selection, options).write());
   return selection.omissions;
 }
 
@@ -39,10 +39,10 @@ class ScsWriter {
   /** 1 for a connector whose alias is defined, and for a structure whose contour is written. */
   private readonly defined: Uint8Array;
 
-  constructor(selection: Selection, files: FileOptions) {
+  constructor(selection: Selection, options: ScsOptions) {
     this.selection = selection;
     this.outline = new Outline(selection);
-    this.speller = new ScsSpeller(selection, this.outline, files);
+    this.speller = new ScsSpeller(selection, this.outline, options);
     this.defined = new Uint8Array(selection.types.length);
   }
 
@@ -50,7 +50,7 @@ class ScsWriter {
     const { types, names, contestedNames } = this.selection;
     const { outline, speller } = this;
     const scope: Scope = { indent: '', connectorsOf: (subject) => outline.clauses.of(subject), aliased: [] };
-    for (const name of contestedNames) yield `${name} ${speller.typing(ScType.Node)};;\n\n`;
+    for (const name of contestedNames) yield `${speller.mention(name)}\n\n`;
 
     const idleKeynodes: number[] = [];
     for (let element = 0; element < types.length; element++) {
@@ -81,6 +81,8 @@ class ScsWriter {
     const hasClauses = connectors.length + typing.length > 0;
     const gap = scope.indent ? '' : '\n';
     if (value) yield `${scope.indent}${speller.nameOf(subject)} = ${value};;\n${hasClauses ? '' : gap}`;
+    else if (isDeclared && !hasClauses && this.outline.degrees[subject] === 0)
+      yield `${speller.mention(speller.nameOf(subject))}\n${gap}`;
     if (!hasClauses) return;
 
     const inner = scope.indent + INDENT;
