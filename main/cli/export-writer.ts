@@ -40,12 +40,18 @@ function* chosenElements(
 ): Generator<ScAddr> {
   for (const addr of memory.elements()) {
     const kind = origins.kindOf(addr);
-    const isRetypedCore = addr <= CORE_KEYNODES.length && memory.typeOf(addr) !== CORE_KEYNODES[addr - 1].type;
-    if (runtime ? kind === 'run-time' : kind !== 'built-in' || isRetypedCore || format === 'jsonl') yield addr;
+    const isRetypedCore =
+      addr <= CORE_KEYNODES.length && memory.typeOf(addr) !== CORE_KEYNODES[addr - 1].type;
+    if (runtime ? kind === 'run-time' : kind !== 'built-in' || isRetypedCore || format === 'jsonl')
+      yield addr;
   }
 }
 
-function chunksOf(memory: ScMemory, elements: Iterable<ScAddr>, { format, runtime, out }: ExportOptions): Chunks {
+function chunksOf(
+  memory: ScMemory,
+  elements: Iterable<ScAddr>,
+  { format, runtime, out }: ExportOptions,
+): Chunks {
   if (format === 'jsonl') return writeJsonl(memory, elements);
   if (format === 'gwf') return writeGwf(memory, elements);
   // Only a whole export is to build into the same graph.

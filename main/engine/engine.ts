@@ -4,6 +4,7 @@ import { ScServer } from '../server/sc-server.ts';
 import type { Recovery } from '../workbench/api/app.ts';
 import { toFailure } from '../workbench/api/protocol.ts';
 import { Dispatcher } from '../workbench/dispatcher.ts';
+import { pythonAgentsSubscribed } from '../workbench/python-readiness.ts';
 import { specificationChecks } from '../workbench/specification-checks.ts';
 import type { WorkspaceOptions } from '../workspace/types.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -12,7 +13,7 @@ import { controlOf } from './control.ts';
 import { holdWorkspace, type HeldWorkspace } from './held-workspace.ts';
 import { announceInstance, type ControlAddress } from './instance.ts';
 import type { EngineReport, EngineStart } from './messages.ts';
-import { createModules, pythonAgentsSubscribed } from './modules.ts';
+import { createModules } from './modules.ts';
 import type { Pulse } from './pulse.ts';
 import { describeProblems, describeSetAside, describeSync, saveDescriber } from './summaries.ts';
 

@@ -1,5 +1,4 @@
 // Ties the module host to the workspace's files and settings, and to the sc-server.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { MODULES_FOLDER } from '../agents/host/discovery.ts';
 import { ModuleHost } from '../agents/host/module-host.ts';
 import type { SwitchedOff } from '../agents/host/options.ts';
@@ -11,9 +10,6 @@ import type { Workspace } from '../workspace/workspace.ts';
 import type { EngineStart } from './messages.ts';
 import type { Pulse } from './pulse.ts';
 import { describeLogEntry } from './summaries.ts';
-
-const PYTHON_PATIENCE_MS = 10_000;
-const PYTHON_POLL_MS = 100;
 
 interface Surroundings {
   start: EngineStart;
@@ -80,20 +76,4 @@ export function createModules(surroundings: Surroundings): ModuleHost {
   workspace.on('restored', () => void modules.memoryRestored().catch(logFailure));
   server.onStateChange(() => void modules.serverChanged().catch(logFailure));
   return modules;
-}
-
-/** A Python module has no way to say that it is ready, so this waits until each has subscriptions and they stop growing. */
-export async function pythonAgentsSubscribed(modules: ModuleHost, server: ScServer): Promise<void> {
-  const pythonModules = (): number =>
-    modules.modules().filter(({ kind, state }) => kind === 'python' && state === 'running').length;
-  if (!server.url || !modules.modules().some(({ kind }) => kind === 'python')) return;
-  let before = '';
-  for (let waited = 0; waited < PYTHON_PATIENCE_MS; waited += PYTHON_POLL_MS) {
-    await sleep(PYTHON_POLL_MS);
-    const counts = server.clients
-      .map(({ session }) => session.subscriptions.all.size)
-      .filter((count) => count > 0);
-    if (counts.length >= pythonModules() && String(counts) === before) return;
-    before = String(counts);
-  }
 }

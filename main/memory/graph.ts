@@ -3,7 +3,7 @@ import { ConnectorLists } from './connector-lists.ts';
 import { ScError } from './errors.ts';
 import { isConnector, type ScAddr, type ScType } from './sc-type.ts';
 
-export const MAX_ADDR = 2 ** 31 - 1;
+const MAX_ADDR = 2 ** 31 - 1;
 const LEAST_CAPACITY = 4096;
 
 /**

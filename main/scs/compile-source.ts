@@ -21,7 +21,7 @@ export function compileSource(bytes: Uint8Array, file: string, read?: FileReader
 }
 
 /** What a source over `LIMITS.fileBytes` compiles to, for a caller that knows its size without reading it. */
-export function tooLarge(file: string): Facts {
+function tooLarge(file: string): Facts {
   const facts = compileScs('', file);
   const place = facts.texts[0].source.place(0, 0);
   facts.diagnostics.push({ ...place, severity: 'error', ...problems.fileTooLarge(file) });

@@ -113,13 +113,3 @@ export function placeOfType(facts: Facts, element: number): Place {
   const span = facts.typedAt.get(element);
   return span ? placeOf(facts, span) : placeOfElement(facts, element);
 }
-
-/** The index, in `sentences`, of the sentence that made an element. */
-export function sentenceOf({ sentences }: Facts, element: number): number {
-  return lastAtOrBefore(sentences.length, (index) => sentences[index].first, element);
-}
-
-export function sentenceText(facts: Facts, sentence: number): string {
-  const { start, end } = facts.sentences[sentence];
-  return facts.texts[0].source.text.slice(start, end);
-}

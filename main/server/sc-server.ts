@@ -17,7 +17,7 @@ import { RequestLog } from './request-log.ts';
 import type { Session, SessionServices } from './session.ts';
 import { ServerStartError } from './start-error.ts';
 
-export const DEFAULT_PORT = 8090;
+const DEFAULT_PORT = 8090;
 
 export interface ScServerOptions {
   /** By default, both loopback addresses. */

@@ -9,7 +9,6 @@ import { applyUpdates } from './batch.ts';
 import { codeOf, WorkspaceError } from './errors.ts';
 import { compareFiles, isSourceName, locate, pathOf, prepareDataFolder, type Location } from './location.ts';
 import { findNamed } from './naming.ts';
-
 import { OriginFinder } from './origins.ts';
 import { collectOrphans } from './orphans.ts';
 import { ownerOfModule } from './owners.ts';
@@ -20,7 +19,6 @@ import { SETTINGS_FILE, SettingsFile, type Settings } from './settings.ts';
 import { contentWarnings, duplicateNameWarnings } from './shared-warnings.ts';
 import { SnapshotFiles } from './snapshot-files.ts';
 import { Snapshots } from './snapshots.ts';
-
 import { SourceWatcher } from './source-watcher.ts';
 import { openSources, sourcesReading, withBlocked, type Sources } from './sources.ts';
 import { synchronize, type SyncRequest } from './synchronizer.ts';

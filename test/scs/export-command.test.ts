@@ -53,6 +53,7 @@ it('adds no type keynode that the sources lack, and keeps the type that they giv
   const text = 'myself <- sc_node_not_relation;; @a = alone;; empty = [* *];; myself -> [* *];;';
   const [system, out] = [temporaryFolder({ 'a.scs': text }), temporaryFolder()];
   await ostis('export', system, '--bare', '--out', out);
-  const graphOf = async (path) => describeGraph((await Workspace.open({ path, bare: true, inMemory: true })).memory);
+  const graphOf = async (path) =>
+    describeGraph((await Workspace.open({ path, bare: true, inMemory: true })).memory);
   expect(await graphOf(out)).toEqual(await graphOf(system));
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ScType } from '../../main/memory/sc-type.ts';
-import { placeOfElement, placesOfElement, sentenceOf, sentenceText } from '../../main/scs/facts.ts';
+import { placeOfElement, placesOfElement } from '../../main/scs/facts.ts';
 import { tokenize } from '../../main/scs/lexer.ts';
 import { CONNECTORS, spellConnector } from '../../main/scs/vocabulary.ts';
 import { compile, connectorsOf, problemsOf, typeOf } from './support.ts';
@@ -175,5 +175,4 @@ it('knows where each element is stated', () => {
     [3, 6],
   ]);
   expect(lineAndColumn(placeOfElement(facts, 4))).toEqual([3, 3]);
-  expect(sentenceText(facts, sentenceOf(facts, 4))).toBe('elm\r\n  => owl;;');
 });

@@ -69,7 +69,10 @@ export function exportOf(
   const main = `export.${format}`;
   const files: Files = { [main]: '' };
   const saveFile = (name: string, bytes: Uint8Array) => (files[name] = bytes);
-  const pieces = format === 'scs' ? writeScs(memory, elements, { saveFile, addsNoKeynodes: true }) : writeGwf(memory, elements);
+  const pieces =
+    format === 'scs'
+      ? writeScs(memory, elements, { saveFile, addsNoKeynodes: true })
+      : writeGwf(memory, elements);
   for (let piece = pieces.next(); ; piece = pieces.next()) {
     if (piece.done) return { files, omissions: piece.value };
     files[main] += piece.value;

@@ -78,11 +78,14 @@ export class ScsSpeller {
 
   /** A sentence that only makes a name exist. */
   mention(name: string): string {
-    return this.lacksKeynode(ScType.Node) ? `@mentioned = ${name};;` : `${name} ${this.typing(ScType.Node)};;`;
+    return this.lacksKeynode(ScType.Node)
+      ? `@mentioned = ${name};;`
+      : `${name} ${this.typing(ScType.Node)};;`;
   }
 
   private node(type: ScType): { value?: string; typing: string[] } {
-    if (type === ScType.ConstNodeStructure && this.lacksKeynode(type)) return { value: EMPTY_CONTOUR, typing: [] };
+    if (type === ScType.ConstNodeStructure && this.lacksKeynode(type))
+      return { value: EMPTY_CONTOUR, typing: [] };
     return { typing: withoutConstancy(type) === ScType.Node ? [] : [this.typing(type)] };
   }
 
