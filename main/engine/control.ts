@@ -2,6 +2,7 @@
 import { formatTrace, parseArgument, type ModuleHost } from '../agents/host/module-host.ts';
 import { membersOf } from '../memory/iterators.ts';
 import type { Localized } from '../scs/diagnostic.ts';
+import { followersFinished } from '../workbench/followers.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { describeProblems, type Problems } from './summaries.ts';
 
@@ -44,7 +45,9 @@ export function controlOf(workspace: Workspace, modules: ModuleHost): Control {
       if (outcome.kind === 'refused')
         return { succeeded: false, result: '', remarks: [...outdated, outcome.message], problems };
 
-      const { trace } = outcome;
+      // An engine that was started for this action ends with the reply.
+      await followersFinished(memory, modules, outcome.trace.action);
+      const trace = modules.actions.trace(outcome.trace.action) ?? outcome.trace;
       const succeeded = trace.status === 'succeeded' || trace.status === 'finished';
       const { scsOf } = await import('../scs/export/write-scs.ts');
       const result = trace.result ? scsOf(memory, membersOf(memory, trace.result)) : '';

@@ -179,3 +179,27 @@ test.runIf(process.platform === 'linux')(
     expect(existsSync(join(home, 'example', 'modules', 'greeter', 'index.ts'))).toBe(true);
   },
 );
+
+test('run lets the agents that its action woke finish their work', async () => {
+  const folder = temporaryFolder({
+    'modules/relay/index.ts': `
+      import { ScActionInitiatedAgent, ScModule } from 'ostis-workstation';
+      class First extends ScActionInitiatedAgent {
+        actionClass = 'action_first';
+        doProgram(action) {
+          this.context.generateAction('action_second').initiate();
+          return action.finishSuccessfully();
+        }
+      }
+      class Second extends ScActionInitiatedAgent {
+        actionClass = 'action_second';
+        async doProgram(action) {
+          await new Promise((resolve) => setTimeout(resolve, 200));
+          return action.formResult(this.context.generateLink('late work')).finishSuccessfully();
+        }
+      }
+      export default new ScModule().agent(First).agent(Second);`,
+  });
+  expect((await ostis('run', folder, 'action_first')).code).toBe(0);
+  expect((await ostis('export', folder, '--runtime')).stdout).toContain('[late work]');
+});
