@@ -6,7 +6,7 @@ import { readOptions, type Bench } from './options.ts';
 import { Report } from './report.ts';
 import { stopAll } from './servers.ts';
 
-const SUITES = ['build', 'wire', 'scale', 'agents', 'language', 'window', 'load'];
+const SUITES = ['build', 'wire', 'scale', 'limit', 'agents', 'language', 'window', 'load'];
 
 const options = readOptions(SUITES);
 const report = new Report(options.json);

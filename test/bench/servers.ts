@@ -60,13 +60,17 @@ export async function runScript(script: string, ...args: string[]): Promise<any>
   return JSON.parse(await runToEnd(process.execPath, ['--expose-gc', script, ...args, '--json']));
 }
 
-export function ourSystem({ node, scratch }: Bench, sources: string): System {
+export function ourSystem({ node, scratch }: Bench, sources: string) {
   const newData = () => mkdtempSync(join(scratch, 'data-'));
   let data = newData();
+  const update = () => runToEnd(node, [OSTIS, 'build', sources, '--data', data]);
   return {
-    build: () => runToEnd(node, [OSTIS, 'build', sources, '--data', (data = newData())]),
-    async serve() {
-      const server = start(node, [OSTIS, 'serve', sources, '--data', data, '--port', '0']);
+    update,
+    build: () => ((data = newData()), update()),
+    /** `wrapper` is a command that runs the rest of its line. */
+    async serve(wrapper: string[] = []): Promise<Server> {
+      const [command, ...args] = [...wrapper, node, OSTIS, 'serve', sources, '--data', data, '--port', '0'];
+      const server = start(command, args);
       await Promise.race([once(server.child.stdout, 'data'), server.ended]);
       const url = server.output.stdout.trim();
       if (!url.startsWith('ws://') || !(await answers(url))) throw server.failure();
@@ -143,6 +147,9 @@ async function answers(url: string, patienceMs = 60_000): Promise<boolean> {
     await client.close();
   }
 }
+
+/** As `ostis build` prints it. */
+export const elementCountIn = (printed: string): number => Number(/(\d+) elements/.exec(printed)![1]);
 
 export function residentBytes(pid: number): number {
   if (process.platform !== 'win32') return Number(execFileSync('ps', ['-o', 'rss=', '-p', `${pid}`])) * 1024;

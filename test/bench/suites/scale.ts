@@ -8,7 +8,7 @@ import { addr, arc, node, ref, times } from '../../support/wire-requests.ts';
 import type { Bench } from '../options.ts';
 import { lookUp, medianRequest, REQUESTS, saveTimes, smallCommit } from '../probes.ts';
 import { median, repeat, timed } from '../report.ts';
-import { connect, ourSystem, residentBytes, type Server } from '../servers.ts';
+import { connect, elementCountIn, ourSystem, residentBytes, type Server } from '../servers.ts';
 import { generatedNames, generatedSources } from '../sources.ts';
 
 /** What "about the same" is taken to mean. */
@@ -58,7 +58,7 @@ async function measure(bench: Bench, files: number, emptyBytes: number) {
   const system = ourSystem(bench, folder);
   let printed = '';
   const build = median(await repeat(bench.rounds, () => timed(async () => (printed = await system.build()))));
-  const elements = Number(/(\d+) elements/.exec(printed)![1]);
+  const elements = elementCountIn(printed);
 
   let server!: Server;
   const reopenings = await repeat(bench.rounds, async () => {
