@@ -1,8 +1,9 @@
 import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { totalmem } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { ChangeRecord, Persistence } from '../main/memory/change.ts';
 import { Contents } from '../main/memory/contents.ts';
-import { Graph } from '../main/memory/graph.ts';
+import { Graph, MAX_ADDR } from '../main/memory/graph.ts';
 import { ScMemory } from '../main/memory/memory.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { explain } from './errors.ts';
@@ -16,6 +17,9 @@ export interface StoreOptions {
   /** Whether each commit waits for the disk, and so survives a power cut. */
   fsync?: boolean;
 }
+
+/** In a container, the container's. */
+const computerMemory = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 /** A memory whose commits are kept in one SQLite file. Its failures are StoreErrors. */
 export class Store implements Persistence {
@@ -68,7 +72,7 @@ export class Store implements Persistence {
   }
 
   private constructor(file: string, db: Connection) {
-    const elements = { graph: new Graph(), contents: new Contents() };
+    const elements = { graph: new Graph(MAX_ADDR, computerMemory()), contents: new Contents() };
     this.file = file;
     this.db = db;
     this.tables = new Tables(db, elements);

@@ -2,14 +2,27 @@ import { ScError } from './errors.ts';
 
 type Column = Int32Array | Uint32Array | Uint16Array;
 
+export function memoryFull(cause?: unknown): ScError {
+  return new ScError('memory-full', 'This computer has no free memory for a larger knowledge base.', {
+    cause,
+  });
+}
+
 /** Turns a failed allocation into a refusal that says what happened. */
 export function allocate<T>(make: () => T): T {
   try {
     return make();
   } catch (cause) {
-    throw new ScError('memory-full', 'This computer has no free memory for a larger knowledge base.', {
-      cause,
-    });
+    throw memoryFull(cause);
+  }
+}
+
+/** Whether the system would give this much now. The block is never written to, so asking costs little. */
+export function isGranted(bytes: number): boolean {
+  try {
+    return new ArrayBuffer(bytes).byteLength === bytes;
+  } catch {
+    return false;
   }
 }
 

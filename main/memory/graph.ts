@@ -1,10 +1,14 @@
-import { widened } from './columns.ts';
+import { isGranted, memoryFull, widened } from './columns.ts';
 import { ConnectorLists } from './connector-lists.ts';
 import { ScError } from './errors.ts';
 import { isConnector, type ScAddr, type ScType } from './sc-type.ts';
 
 const MAX_ADDR = 2 ** 31 - 1;
 const LEAST_CAPACITY = 4096;
+/** The columns take 46. The rest is for contents and indexes, and for the engine to go on working. */
+const BYTES_PER_ADDRESS = 128;
+/** Room for this many is taken without asking. */
+const SMALL_CAPACITY = 1 << 20;
 
 /**
  * The elements, as columns indexed by address. Read them freely, but do not keep a column over a write,
@@ -24,8 +28,11 @@ export class Graph {
   nextAddr: ScAddr = 1;
   count = 0;
   private readonly maxAddr: ScAddr;
+  private readonly memoryBytes: number;
 
-  constructor(maxAddr: ScAddr = MAX_ADDR) {
+  /** `memoryBytes` is all the memory that the computer has. */
+  constructor(maxAddr: ScAddr = MAX_ADDR, memoryBytes = Infinity) {
+    this.memoryBytes = memoryBytes;
     this.maxAddr = maxAddr;
   }
 
@@ -38,7 +45,7 @@ export class Graph {
         `This store has used all its ${this.maxAddr} addresses. Export it, and build the export into a new store.`,
       );
     }
-    const capacity = Math.min(Math.max(end * 2, LEAST_CAPACITY), this.maxAddr + 1);
+    const capacity = this.capacityFor(end);
     this.outgoing.widen(capacity);
     this.incoming.widen(capacity);
     this.sources = widened(this.sources, capacity);
@@ -46,6 +53,19 @@ export class Graph {
     this.owners = widened(this.owners, capacity);
     // Last, because its length is the capacity: a failure above leaves the graph as it was.
     this.types = widened(this.types, capacity);
+  }
+
+  /**
+   * Twice the need or, where memory is short, an eighth more. It refuses early, because a process that has
+   * really run out of memory is ended before it can say why.
+   */
+  private capacityFor(end: ScAddr): number {
+    const most = Math.min(this.maxAddr + 1, Math.floor(this.memoryBytes / BYTES_PER_ADDRESS));
+    const capacity = [Math.max(end * 2, LEAST_CAPACITY), Math.ceil(end * 1.125)]
+      .map((wanted) => Math.min(wanted, most))
+      .find((size) => size >= end && (size <= SMALL_CAPACITY || isGranted(size * BYTES_PER_ADDRESS)));
+    if (capacity === undefined) throw memoryFull();
+    return capacity;
   }
 
   addNode(type: ScType, owner: number): ScAddr {

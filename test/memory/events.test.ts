@@ -107,3 +107,12 @@ test('the last address is followed by a refusal that leaves memory whole', () =>
   expect(() => memory.transaction(fill)).toThrow('all its 500 addresses');
   expect(memory.elementCount).toBe(count);
 });
+
+test("so is the last element that the computer's memory has room for", () => {
+  const memory = new ScMemory({ graph: new Graph(undefined, 1_280_000) });
+  const fill = (count: number) => Array.from({ length: count }, () => memory.generateNode(ScType.ConstNode));
+  fill(9000);
+  const count = memory.elementCount;
+  expect(() => memory.transaction(() => fill(1000))).toThrow('no free memory');
+  expect(memory.elementCount).toBe(count);
+});

@@ -32,7 +32,11 @@ export async function run(bench: Bench): Promise<void> {
   }
   await client.settle();
   await server.stop();
-  strictEqual(elementCountIn(await system.update()) - before, acknowledged, 'The store has what was acknowledged.');
+  strictEqual(
+    elementCountIn(await system.update()) - before,
+    acknowledged,
+    'The store has what was acknowledged.',
+  );
 
   const remark = 'then a refusal, and the store is whole';
   report.add({ name: 'Elements within a limit of 2 GB', value: acknowledged, unit: 'elements', remark });
