@@ -74,6 +74,11 @@
     background: var(--surface);
   }
 
+  /* A picture magnifies itself, and its tools keep their size. */
+  .stage :global(div:has(> [role='listbox'])) {
+    --text-small: 12px;
+  }
+
   /* Text views are laid out in pixels, so they are magnified whole. */
   .stage :global(:is([data-notation='scn'], [data-notation='scs']) > *) {
     --text-small: 12px;
