@@ -14,15 +14,15 @@
   const viewer = $derived(registry.tabKinds.find((kind) => (kind.opensFile?.(file) ?? 0) > 1));
 </script>
 
-<div class="name">
-  <span class="muted truncate grow">{file}</span>
-  <IconButton
-    icon={Pencil}
-    label={t('openInEditor')}
-    onclick={() => openFile(file, excerpt && { line: excerpt.line, column: 1 })}
-  />
-</div>
 {#if excerpt}
+  <div class="name">
+    <span class="muted truncate grow">{file}</span>
+    <IconButton
+      icon={Pencil}
+      label={t('openInEditor')}
+      onclick={() => openFile(file, { line: excerpt.line, column: 1 })}
+    />
+  </div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="scroll" role="region" aria-label={file} tabindex="0">
     <Code text={excerpt.text} language={languageOf(file)} />

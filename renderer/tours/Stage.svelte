@@ -1,7 +1,7 @@
 <!-- What one step shows: the actions that it performed, above its exhibit. It lives as long as the step is shown. -->
 <script lang="ts">
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { browser, BROWSER_TAB } from '../knowledge/browser.svelte.ts';
   import { KnowledgeView, type Subject } from '../knowledge/index.ts';
   import { local, tabs } from '../shell/index.ts';
@@ -26,6 +26,9 @@
     const result = outcome?.kind === 'performed' ? outcome.trace.result : undefined;
     return result === undefined ? undefined : { structure: result };
   });
+
+  // What was pointed at in one step must not stay marked in the next.
+  onMount(() => void (browser().selected = undefined));
 
   // Views open what is clicked in a tab, underneath. Knowledge is brought on stage; for the rest, the stage makes way.
   let seenAt = tabs.active?.shownAt;
