@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
 import { parseActionLine } from '../../agents/host/action-line.ts';
 import { membersOf } from '../../memory/iterators.ts';
@@ -9,15 +8,12 @@ import { isTourFile, type TourRun, type ToursRequests } from '../api/tours.ts';
 import { handle, type Area } from '../area.ts';
 import { Reach } from '../files/reach.ts';
 import { TextFiles } from '../files/text-files.ts';
+import { DEEPEST_FOLLOWER, followersFinished } from '../followers.ts';
 import { pythonAgentsSubscribed } from '../python-readiness.ts';
 import type { EngineServices } from '../services.ts';
 import { readTour } from '../tours/read-tour.ts';
 
 const ACTION_TIMEOUT_MS = 30_000;
-/** Agents may keep each other busy for ever, and the talk must go on. */
-const FOLLOWERS_TIMEOUT_MS = 3000;
-const LOOK_MS = 10;
-const DEEPEST_FOLLOWER = 8;
 
 function tourFiles(root: string): string[] {
   const filesIn = (folder: string): string[] => {
@@ -57,14 +53,8 @@ export function createArea({ workspace, modules, server }: EngineServices): Area
     await modulesReady();
     const outcome = await modules.actions.perform({ ...parseActionLine(line), timeoutMs: ACTION_TIMEOUT_MS });
     if (outcome.kind === 'refused') return { outcome, followers: [] };
-    const deadline = performance.now() + FOLLOWERS_TIMEOUT_MS;
-    for (;;) {
-      const followers = followersOf(outcome.trace.action);
-      const isBusy = followers.some(({ status }) => status === 'running' || status === 'delivered');
-      if ((memory.events.queue.isIdle && !isBusy) || performance.now() > deadline)
-        return { outcome, followers };
-      await delay(LOOK_MS);
-    }
+    await followersFinished(memory, modules, outcome.trace.action);
+    return { outcome, followers: followersOf(outcome.trace.action) };
   }
 
   return {
