@@ -3,7 +3,7 @@ import { ConnectorLists } from './connector-lists.ts';
 import { ScError } from './errors.ts';
 import { isConnector, type ScAddr, type ScType } from './sc-type.ts';
 
-const MAX_ADDR = 2 ** 31 - 1;
+export const MAX_ADDR = 2 ** 31 - 1;
 const LEAST_CAPACITY = 4096;
 /** The columns take 46. The rest is for contents and indexes, and for the engine to go on working. */
 const BYTES_PER_ADDRESS = 128;
