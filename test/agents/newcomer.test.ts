@@ -1,7 +1,7 @@
 // Typical mistakes and guesses, and what the product answers.
 import { inspect } from 'node:util';
-import { afterEach, describe, expect, it, vi } from 'vitest';
-import { ScEventClass, ScKeynodes, ScModule, ScType } from 'ostis-workstation';
+import { afterEach, assert, describe, expect, it, vi } from 'vitest';
+import { ScEventClass, ScKeynodes, ScModule, ScType, type ScAgentClass } from 'ostis-workstation';
 import { encode } from '../../main/scs/encoding.ts';
 import { greeter, hostOf, moduleOf } from './host-support.ts';
 import { agentOf, specificationOf, testMemory } from './support.ts';
@@ -130,6 +130,45 @@ it('says which event wakes an agent that has the class of an action and did not 
   expect(memory.explain(action)).toMatch(
     /takes this action. TestAgent has this class, but is woken by sc_event_\w+ at door/,
   );
+});
+
+describe('a trace', () => {
+  async function traceWith(...agents: ScAgentClass[]) {
+    const { memory, context } = testMemory('action_x <- sc_node_class;;');
+    await memory.loadModule(agents.reduce((module, agent) => module.agent(agent), new ScModule()));
+    const action = context.generateAction('action_x').initiate();
+    await memory.settle();
+    return memory.explain(action);
+  }
+
+  it('tells of an agent whose own condition lets other classes in', async () => {
+    class Greedy extends agentOf('action_y', () => assert.fail('no')) {
+      override checkInitiationCondition = () => true;
+    }
+    expect(await traceWith(Greedy)).toContain('threw: no. The action is not in its class action_y');
+  });
+
+  it("has the rejection of a library's own promise", async () => {
+    class Lazy extends agentOf('action_x') {
+      override doProgram = (): any => ({
+        then: (_: unknown, reject: (why: string) => void) => reject('late'),
+      });
+    }
+    expect(await traceWith(Lazy)).toContain('Finished with an error. late');
+  });
+
+  it('says that the action is erased, and no further agent gets it', async () => {
+    const erasing = (own: string) =>
+      moduleOf('action_x', `console.log('${own}'); this.context.eraseElement(action);`);
+    const { run, lines } = await hostOf(
+      { 'modules/a/index.ts': erasing('first'), 'modules/b/index.ts': erasing('second') },
+      { quietStarts: true },
+    );
+    expect([(await run('action_x')).explanation.en, lines()]).toEqual([
+      'The action has been erased.',
+      ['first'],
+    ]);
+  });
 });
 
 describe('in time', () => {

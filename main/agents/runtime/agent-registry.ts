@@ -153,6 +153,7 @@ export class AgentRegistry {
       if (!plan || !this.#entries.has(entry) || !hasType(event.connectorType, plan.trigger.connectorFilter))
         continue;
       if (runAgent(entry, plan, event, record)) isTaken = true;
+      if (!memory.exists(action)) return;
     }
     if (!isInitiation || !isOpen(memory, action)) return;
     if (isTaken !== holdersOf(memory, action).some((holder) => roster.served.has(holder)))

@@ -13,7 +13,7 @@ import { checkInitiationTemplate, checkResultCondition, type Verdict } from '../
 import type { ActionRecord, Step, Task } from './action-tracker.ts';
 import type { Activity } from './activity.ts';
 import type { AgentEntry, Plan } from './agent-entry.ts';
-import { wrongArgument } from './arguments.ts';
+import { isThenable, wrongArgument } from './arguments.ts';
 import { Chain } from './chain.ts';
 import type { Failure } from './failure.ts';
 import { finishCommand, generateAction, isCommandIn, moveCommand, resultOf } from './life-cycle.ts';
@@ -34,7 +34,7 @@ export function isDeactivated(entry: AgentEntry): boolean {
 }
 
 function verdictOf(method: string, answer: unknown): Verdict {
-  if (answer instanceof Promise) {
+  if (isThenable(answer)) {
     throw new ScError('async-condition', `${method} cannot be async. Wait in the agent's program.`);
   }
   return {
@@ -189,7 +189,10 @@ class AgentRun {
       this.#activity.onStray = (failure) => this.#failTask(failure);
       this.#remindIfForgotten(task);
     };
-    if (returned instanceof Promise) returned.then(end).catch((error) => this.#fail(error));
+    if (isThenable(returned))
+      Promise.resolve(returned)
+        .then(end)
+        .catch((error) => this.#fail(error));
     else end(returned);
     if (actions.isUnfinished(task)) actions.keepOpen(task, scope);
   }

@@ -103,3 +103,8 @@ export function waitTimeOf(value: unknown, where: string): number {
 export function requireFunction(value: unknown, where: string): void {
   if (typeof value !== 'function') throw wrongArgument(where, value, 'a function');
 }
+
+/** A library's own kind of promise counts too. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+}

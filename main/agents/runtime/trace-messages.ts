@@ -1,14 +1,21 @@
 import type { Localized } from '../../scs/diagnostic.ts';
 import { both } from './messages.ts';
 
+/** A thrown message may lack the full stop that parts it from the next sentence. */
+const runOn = (sentences: string[]): string =>
+  sentences
+    .map((text, index) => (index === sentences.length - 1 || /[.!?;]$/.test(text) ? text : `${text}.`))
+    .join(' ');
+
 export const joined = (sentences: Localized[]): Localized =>
-  both(sentences.map(({ en }) => en).join(' '), sentences.map(({ ru }) => ru).join(' '));
+  both(runOn(sentences.map(({ en }) => en)), runOn(sentences.map(({ ru }) => ru)));
 
 export const traceWords = {
   succeeded: both('Finished successfully.', 'Завершено успешно.'),
   unsuccessful: both('Finished unsuccessfully.', 'Завершено неуспешно.'),
   error: both('Finished with an error.', 'Завершено с ошибкой.'),
   finished: both('Finished.', 'Завершено.'),
+  erased: both('The action has been erased.', 'Действие удалено.'),
   running: both('The agent has not finished.', 'Агент не закончил работу.'),
   returnedEarly: (agent: string) =>
     both(
@@ -48,6 +55,11 @@ export const traceWords = {
     ),
   anotherClass: (name: string) =>
     both(`It takes actions of another class, ${name}.`, `Агент берёт действия другого класса: ${name}.`),
+  tookAnotherClass: (name: string) =>
+    both(
+      `The action is not in its class ${name}, which its initiation condition does not test.`,
+      `Действие не входит в его класс ${name}: условие инициирования этого не проверяет.`,
+    ),
   deactivated: (name: string) =>
     both(`Its class ${name} is in action_deactivated.`, `Его класс ${name} входит в action_deactivated.`),
   wouldRun: both('It has no further condition.', 'Других условий у агента нет.'),

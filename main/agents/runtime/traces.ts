@@ -102,7 +102,17 @@ function stepsOf(runtime: Runtime, record: ActionRecord): { concerned: AgentStep
       step.verdict === 'ran' ||
       isOfClass ||
       (step.agent.actionClass === 0 && step.verdict !== 'another-class');
-    (isConcerned ? concerned : others).push(describeStep(runtime, step));
+    const described = describeStep(runtime, step);
+    if (
+      step.verdict === 'ran' &&
+      step.agent.actionClass !== 0 &&
+      !isOfClass &&
+      memory.exists(record.action)
+    ) {
+      const note = traceWords.tookAnotherClass(labelOf(runtime, step.agent.actionClass)!.label);
+      described.explanation = joined([described.explanation, note]);
+    }
+    (isConcerned ? concerned : others).push(described);
   }
   return { concerned, others };
 }
@@ -166,6 +176,7 @@ function explain(
   const reasons = concerned
     .slice(0, SHOWN_REASONS)
     .map(({ agent, explanation }) => traceWords.ofAgent(agent, explanation));
+  if (!runtime.memory.exists(record.action) && status !== 'finished') return traceWords.erased;
   if (status === 'unserved') {
     const known = [...record.steps.map(({ agent }) => agent), ...(record.roster ?? [])];
     const hasAgent = known.some((agent) => isMember(runtime.memory, agent.actionClass, record.action));
