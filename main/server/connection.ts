@@ -2,6 +2,7 @@ import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
 import { textFrame } from './frames.ts';
 import { overLimit } from './limits.ts';
+import { PlainFrames } from './plain-frames.ts';
 import { readRequest, type Request } from './request.ts';
 import { Session, type SessionServices } from './session.ts';
 import { serveTurn } from './turn.ts';
@@ -33,7 +34,15 @@ export class Connection {
     this.#socket = socket;
     this.#services = services;
     this.session = new Session(id, services, (event) => this.#sendEvent(event));
-    webSocket.on('message', (data: Buffer) => this.#receive(data));
+    new PlainFrames(socket, services.limits.messageBytes, {
+      message: (data) => this.#receive(data),
+      caughtUp: this.#serve,
+    });
+    webSocket.on('message', (data: Buffer) => {
+      this.#receive(data);
+      // By then every message of this read is in the inbox, and they can share a commit and a write.
+      process.nextTick(this.#serve);
+    });
     webSocket.on('error', (error: NodeJS.ErrnoException) => this.#noteFault(error));
     webSocket.on('close', () => this.session.subscriptions.clear());
   }
@@ -52,13 +61,14 @@ export class Connection {
   }
 
   #receive(data: Buffer): void {
-    if (this.#isDropped) return;
-    this.#inbox.push(readRequest(data));
-    if (this.#isTurnPlanned) return;
-    this.#isTurnPlanned = true;
-    // By then every message of this read is in the inbox, and they can share a commit and a write.
-    process.nextTick(this.#takeTurn);
+    if (!this.#isDropped) this.#inbox.push(readRequest(data));
   }
+
+  readonly #serve = (): void => {
+    if (this.#isTurnPlanned || this.#inbox.length === 0) return;
+    this.#isTurnPlanned = true;
+    this.#takeTurn();
+  };
 
   readonly #takeTurn = (): void => {
     if (this.#mustWait()) return this.#webSocket.pause();

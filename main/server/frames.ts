@@ -1,6 +1,6 @@
-const FINAL_TEXT_FRAME = 0x81;
-const LENGTH_IN_2_BYTES = 126;
-const LENGTH_IN_8_BYTES = 127;
+export const FINAL_TEXT_FRAME = 0x81;
+export const LENGTH_IN_2_BYTES = 126;
+export const LENGTH_IN_8_BYTES = 127;
 
 /**
  * One WebSocket text frame, as a string of bytes to write as `latin1`. Frames in this form join with
