@@ -18,7 +18,7 @@ export interface Breakdown {
 }
 
 export interface ThreadListener {
-  message(message: Exclude<FromEngine, { kind: 'reply' | 'module' }>): void;
+  message(message: Exclude<FromEngine, { kind: 'reply' | 'module' | 'breakdown' }>): void;
   /** The thread hangs or has died. It says nothing more; `end` frees what it holds. */
   breakdown(breakdown: Breakdown): void;
 }
@@ -98,6 +98,8 @@ export class EngineThread {
   #receive(message: FromEngine): void {
     if (message.kind === 'module') {
       this.#watchdog.moduleNames.set(message.number, message.name);
+    } else if (message.kind === 'breakdown') {
+      this.#breakDown({ module: undefined, reason: message.reason });
     } else if (message.kind === 'reply') {
       const { id, result, error } = message;
       if (error) this.#waiting.get(id)?.reject(new WorkbenchError(error.code, error.message));

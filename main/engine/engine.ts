@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { STORE_FILE } from '../../native/store.ts';
 import type { ModuleHost } from '../agents/host/module-host.ts';
 import type { Localized } from '../scs/diagnostic.ts';
 import { ScServer } from '../server/sc-server.ts';
@@ -20,6 +23,7 @@ import { describeProblems, describeSetAside, describeSync, saveDescriber } from 
 const LOADING: Localized = { en: 'Building the sources', ru: 'Сборка исходных файлов' };
 /** Elements that are indexed for substring search in one idle step: a few milliseconds' work. */
 const INDEX_STEP = 20_000;
+const STORE_CHECK_MS = 1000;
 
 function recoveryOf(recovery: Recovery | undefined): WorkspaceOptions['recovery'] {
   if (recovery?.kind === 'snapshot') return { from: 'snapshot', name: recovery.name };
@@ -146,6 +150,18 @@ export class Engine {
     if (settings.command === 'run') return;
     announceInstance(workspace.location.dataFolder, `ostis ${settings.command}`, this.#control.address);
     this.#indexWhenIdle();
+    setInterval(() => this.#checkStoreIsThere(), STORE_CHECK_MS).unref();
+  }
+
+  /** After `git clean -x`, say, SQLite would go on writing into a file that nobody can open again. */
+  #checkStoreIsThere(): void {
+    const { root, dataFolder } = this.#workspace.location;
+    if (!existsSync(root) || existsSync(join(dataFolder, STORE_FILE))) return;
+    const reason = {
+      en: `The store in ${dataFolder} was deleted, so it is built anew from the sources.`,
+      ru: `Хранилище в ${dataFolder} удалено, поэтому оно собирается заново из исходных файлов.`,
+    };
+    this.#report({ kind: 'breakdown', reason });
   }
 
   #indexWhenIdle(): void {

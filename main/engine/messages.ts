@@ -53,6 +53,8 @@ export type EngineReport =
   | { kind: 'progress'; progress: Progress }
   | { kind: 'server'; server: ServerState }
   | { kind: 'notification'; name: string; payload: unknown }
+  /** The engine cannot go on, and asks to be started again. */
+  | { kind: 'breakdown'; reason: Localized }
   /** For the terminal. */
   | { kind: 'log'; text: Localized };
 

@@ -1,7 +1,7 @@
 // Two processes on one workspace, and a store that cannot be opened.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ostis, serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { WireClient } from '../support/wire-client.ts';
@@ -104,4 +104,19 @@ test('the window is offered the same, and can rebuild from the sources', async (
   await request('app.recover', { kind: 'rebuild' });
   expect((await request('status.get')).elements).toBeGreaterThan(1000);
   expect([keptAside(), existsSync(join(folder, '.ostis', 'store.sqlite'))]).toEqual([true, true]);
+});
+
+// Windows does not let an open file be deleted.
+test.skipIf(process.platform === 'win32')('a store that is deleted under its engine is built anew, and keeps later writes', async () => {
+  const folder = await starter();
+  const server = await serve(folder);
+  rmSync(join(folder, '.ostis'), { recursive: true });
+  await server.printed(/was deleted/, 'stderr');
+  const client = await vi.waitFor(async () => {
+    expect(existsSync(join(folder, '.ostis', 'instance.json'))).toBe(true);
+    return WireClient.connect(server.url);
+  }, 30_000);
+  await client.ask('create_elements_by_scs', ['concept_person -> carol;;']);
+  await server.stop();
+  expect((await ostis('export', folder, '--runtime')).stdout).toContain('carol');
 });
