@@ -107,16 +107,19 @@ test('the window is offered the same, and can rebuild from the sources', async (
 });
 
 // Windows does not let an open file be deleted.
-test.skipIf(process.platform === 'win32')('a store that is deleted under its engine is built anew, and keeps later writes', async () => {
-  const folder = await starter();
-  const server = await serve(folder);
-  rmSync(join(folder, '.ostis'), { recursive: true });
-  await server.printed(/was deleted/, 'stderr');
-  const client = await vi.waitFor(async () => {
-    expect(existsSync(join(folder, '.ostis', 'instance.json'))).toBe(true);
-    return WireClient.connect(server.url);
-  }, 30_000);
-  await client.ask('create_elements_by_scs', ['concept_person -> carol;;']);
-  await server.stop();
-  expect((await ostis('export', folder, '--runtime')).stdout).toContain('carol');
-});
+test.skipIf(process.platform === 'win32')(
+  'a store that is deleted under its engine is built anew, and keeps later writes',
+  async () => {
+    const folder = await starter();
+    const server = await serve(folder);
+    rmSync(join(folder, '.ostis'), { recursive: true });
+    await server.printed(/was deleted/, 'stderr');
+    const client = await vi.waitFor(async () => {
+      expect(existsSync(join(folder, '.ostis', 'instance.json'))).toBe(true);
+      return WireClient.connect(server.url);
+    }, 30_000);
+    await client.ask('create_elements_by_scs', ['concept_person -> carol;;']);
+    await server.stop();
+    expect((await ostis('export', folder, '--runtime')).stdout).toContain('carol');
+  },
+);
