@@ -2,6 +2,7 @@
 import type { LogEntry } from '../agents/host/reports.ts';
 import type { Diagnostic, Localized } from '../scs/diagnostic.ts';
 import { groupDeprecations, renderDiagnostic } from '../scs/render-diagnostic.ts';
+import { isBaseFile } from '../workspace/location.ts';
 import type { RestoreReport, SyncReport } from '../workspace/types.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
@@ -54,7 +55,10 @@ export function saveDescriber(workspace: Workspace): (report: SyncReport) => Loc
 }
 
 export function describeSync(workspace: Workspace, report: SyncReport): Localized[] {
-  const { compiled, refused, removed, generated, erased, losses } = report;
+  const { generated, erased, losses } = report;
+  const [compiled, refused, removed] = [report.compiled, report.refused, report.removed].map((files) =>
+    files.filter((file) => !isBaseFile(file)),
+  );
   const sources = workspace.sourceCount;
   const elements = workspace.memory.elementCount;
   const ms = Math.round(report.milliseconds);

@@ -7,7 +7,15 @@ import type { Diagnostic } from '../scs/diagnostic.ts';
 import { writeAllOrNone } from './atomic-write.ts';
 import { applyUpdates } from './batch.ts';
 import { codeOf, WorkspaceError } from './errors.ts';
-import { compareFiles, isSourceName, locate, pathOf, prepareDataFolder, type Location } from './location.ts';
+import {
+  compareFiles,
+  isBaseFile,
+  isSourceName,
+  locate,
+  pathOf,
+  prepareDataFolder,
+  type Location,
+} from './location.ts';
 import { findNamed } from './naming.ts';
 import { OriginFinder } from './origins.ts';
 import { collectOrphans } from './orphans.ts';
@@ -140,8 +148,9 @@ export class Workspace extends EventEmitter<Types.WorkspaceEvents> {
     return this.sources.list.all().sort(compareFiles);
   }
 
+  /** Without those of the built-in ontology. */
   get sourceCount(): number {
-    return this.sources.list.all().length;
+    return this.sources.list.all().filter((file) => !isBaseFile(file)).length;
   }
 
   isSource(file: string): boolean {
