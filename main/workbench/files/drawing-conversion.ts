@@ -4,14 +4,14 @@ import { writeAllOrNone } from '../../workspace/atomic-write.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import type { FileChange } from '../api/files.ts';
 import { WorkbenchError } from '../api/protocol.ts';
-import { exists, Reach } from './reach.ts';
+import { exists, reachOf } from './reach.ts';
 import { onFile, refusal } from './refusals.ts';
 import { TextFiles } from './text-files.ts';
 import { Trash } from './trash.ts';
 
 /** Writes a drawing's SCs text and its pictures beside it, over no other file. The text's change comes first. */
 export function convertDrawing(workspace: Workspace, file: string, replace: boolean): FileChange[] {
-  const reach = new Reach({ ...workspace.location, listedPaths: () => workspace.entries() });
+  const reach = reachOf(workspace);
   const decoded = decode(new TextFiles(reach).readBytes(file), file);
   const { text, files, diagnostics } = gwfToScs(decoded.text, file);
   const error = [...decoded.diagnostics, ...diagnostics].find(({ severity }) => severity === 'error');

@@ -1,6 +1,7 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { BASE_FOLDER, isBaseFile, isSourceName, isWithin, pathOf } from '../../workspace/location.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
 import { refusal } from './refusals.ts';
 
 export interface Bounds {
@@ -102,4 +103,8 @@ export class Reach {
     if (!isSourceName(path)) return false;
     return [...this.#bounds.listedPaths()].some((listed) => isWithin(path, destinationOf(listed) ?? listed));
   }
+}
+
+export function reachOf(workspace: Workspace): Reach {
+  return new Reach({ ...workspace.location, listedPaths: () => workspace.entries() });
 }

@@ -5,7 +5,7 @@ import { toFailure } from '../api/protocol.ts';
 import { handle, type Area, type ClientId } from '../area.ts';
 import { createEntry, moveEntry } from '../files/entries.ts';
 import { listFiles } from '../files/listing.ts';
-import { Reach } from '../files/reach.ts';
+import { reachOf } from '../files/reach.ts';
 import { ENCODING_NAME, TextFiles } from '../files/text-files.ts';
 import { TextSearch } from '../files/text-search.ts';
 import { Trash } from '../files/trash.ts';
@@ -33,7 +33,7 @@ const REPLACE = z.object({
 });
 
 export function createArea({ workspace, notify }: EngineServices): Area<FilesRequests> {
-  const reach = new Reach({ ...workspace.location, listedPaths: () => workspace.entries() });
+  const reach = reachOf(workspace);
   const files = new TextFiles(reach);
   const trash = new Trash(reach, workspace.location.dataFolder);
   const textSearch = new TextSearch(files);

@@ -7,7 +7,7 @@ import { decode } from '../../scs/encoding.ts';
 import { applyEdits } from '../../scs/text-edits.ts';
 import type { LanguageRequests } from '../api/language.ts';
 import { handle, type Area, type ClientId, type Handler } from '../area.ts';
-import { Reach } from '../files/reach.ts';
+import { reachOf } from '../files/reach.ts';
 import { refusal } from '../files/refusals.ts';
 import { encodeText, TextFiles } from '../files/text-files.ts';
 import { WorkspaceProject } from '../language/workspace-project.ts';
@@ -23,7 +23,7 @@ const NEW_NAME = { newName: z.string() };
 
 export function createArea({ workspace, specifications, notify }: EngineServices): Area<LanguageRequests> {
   const service = new LanguageService(new WorkspaceProject(workspace, specifications.checker));
-  const reach = new Reach({ ...workspace.location, listedPaths: () => workspace.entries() });
+  const reach = reachOf(workspace);
   const files = new TextFiles(reach);
   /** The window whose text of a file the service has. */
   const senders = new Map<string, ClientId>();

@@ -6,7 +6,7 @@ import { Keynodes } from '../../memory/keynodes.ts';
 import { WorkbenchError } from '../api/protocol.ts';
 import type { AgentKey, CheckedAgent, SpecificationsRequests, UnsavedText } from '../api/specifications.ts';
 import { handle, type Area } from '../area.ts';
-import { Reach } from '../files/reach.ts';
+import { reachOf } from '../files/reach.ts';
 import type { EngineServices } from '../services.ts';
 import { fieldOf } from '../specifications/fields.ts';
 import { Inspector } from '../specifications/inspector.ts';
@@ -60,7 +60,7 @@ export function createArea(services: EngineServices): Area<SpecificationsRequest
   const { workspace, modules, notify } = services;
   const { memory } = workspace;
   const { checker } = services.specifications;
-  const reach = new Reach({ ...workspace.location, listedPaths: () => workspace.entries() });
+  const reach = reachOf(workspace);
   const saved = (): Inspector => new Inspector(workspace, checker);
 
   function inspect<T>(unsaved: UnsavedText[], read: (inspector: Inspector) => T): T | undefined {
