@@ -10,7 +10,7 @@
     'show.knowledge',
     'show.actions',
     'files.newFile',
-    'workspace.close',
+    'workspace.demos',
   ];
 
   const items = $derived(commandItems(...FIRST_STEPS));

@@ -24,7 +24,7 @@
   function showWorkspaceMenu(button: Element): Promise<void> {
     return showMenu(
       button,
-      commandItems('workspace.new', 'workspace.open', 'workspace.recent'),
+      commandItems('workspace.new', 'workspace.open', 'workspace.recent', 'workspace.demos'),
       commandItems(app.workspace?.trusted ? 'workspace.distrust' : 'workspace.trust', 'workspace.close'),
     );
   }

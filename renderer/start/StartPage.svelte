@@ -2,7 +2,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
   import { request, runCommand, type Icon } from '../shell/index.ts';
-  import DemoCards from './DemoCards.svelte';
+  import Demos from './Demos.svelte';
   import { t } from './messages.ts';
   import RecentList from './RecentList.svelte';
 </script>
@@ -35,15 +35,10 @@
       <h2 class="caption">{t('recent')}</h2>
       <RecentList />
     </section>
-    {#await request('app.demos') then demos}
-      {#if demos.length > 0}
-        <section class="wide">
-          <h2 class="caption">{t('demos')}</h2>
-          <DemoCards {demos} />
-          <p class="muted small">{t('demosHint')}</p>
-        </section>
-      {/if}
-    {/await}
+    <section class="wide">
+      <h2 class="caption">{t('demos')}</h2>
+      {#await request('app.demos') then demos}<Demos {demos} />{/await}
+    </section>
   </div>
 </main>
 

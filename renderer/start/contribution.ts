@@ -1,10 +1,14 @@
-import { app, request, type Contribution } from '../shell/index.ts';
+import Compass from '@lucide/svelte/icons/compass';
+import { app, onReady, openTab, recall, remember, request, type Contribution } from '../shell/index.ts';
 import { showDialog, showMenu } from '../ui/index.ts';
+import DemosDialog from './DemosDialog.svelte';
 import { t } from './messages.ts';
 import NewSystemDialog from './NewSystemDialog.svelte';
 import { pickFolder } from './pick-folder.ts';
 import { askForTrust } from './trust.ts';
 import TrustStatus from './TrustStatus.svelte';
+
+const WELCOMED = 'start.welcomed';
 
 const open = (path: string): Promise<void> => request('app.open', { path });
 
@@ -15,7 +19,16 @@ async function showRecent(): Promise<void> {
   await showMenu(document.querySelector('header')!, items.length > 0 ? items : [none]);
 }
 
+function welcomeOnce(): void {
+  if (!app.workspace?.isNewStarter || recall(WELCOMED)) return;
+  remember(WELCOMED, true);
+  openTab('welcome', {}, { focus: false });
+}
+
 export default {
+  tabKinds: [
+    { id: 'welcome', title: () => t('welcome'), icon: () => Compass, load: () => import('./Welcome.svelte') },
+  ],
   commands: [
     {
       id: 'workspace.new',
@@ -37,6 +50,11 @@ export default {
         }),
     },
     { id: 'workspace.recent', title: () => t('openRecent'), withoutWorkspace: true, run: showRecent },
+    {
+      id: 'workspace.demos',
+      title: () => t('openDemo'),
+      run: async () => showDialog(DemosDialog, { demos: await request('app.demos') }),
+    },
     { id: 'workspace.close', title: () => t('close'), run: () => request('app.close') },
     {
       id: 'workspace.trust',
@@ -52,4 +70,5 @@ export default {
     },
   ],
   statusItems: [{ order: 20, component: TrustStatus }],
+  start: () => void onReady(welcomeOnce),
 } satisfies Contribution;

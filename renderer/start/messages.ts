@@ -25,6 +25,38 @@ export const t = messages({
     ru: 'Каждый открывается как ваша личная копия: меняйте что угодно.',
   },
   freshCopy: { en: 'Open a fresh copy of “{name}”', ru: 'Открыть новую копию примера «{name}»' },
+  openDemo: { en: 'Open a demo…', ru: 'Открыть пример…' },
+  welcome: { en: 'First steps', ru: 'Первые шаги' },
+  welcomeTitle: { en: 'Your system is running', ru: 'Ваша система работает' },
+  welcomeText: {
+    en: 'It knows two people and has an agent that greets them. Try these in turn; F1 lists every command.',
+    ru: 'Она знает двух человек, и в ней есть агент, который их приветствует. Пройдите шаги по порядку; все команды — по F1.',
+  },
+  factsStep: { en: 'Add a fact', ru: 'Добавьте факт' },
+  factsStepHint: {
+    en: 'Write one more person in people.scs. Save with {keys}, and they are in memory.',
+    ru: 'Впишите в people.scs ещё одного человека. Сохраните ({keys}), и он уже в памяти.',
+  },
+  pictureStep: { en: 'See the knowledge', ru: 'Посмотрите на знания' },
+  pictureStepHint: {
+    en: 'What is known of Alice, as a picture (SCg) or an article (SCn).',
+    ru: 'Что известно об Алисе: рисунок (SCg) или статья (SCn).',
+  },
+  actionStep: { en: 'Run an action', ru: 'Выполните действие' },
+  actionStepHint: {
+    en: 'The console runs action_greet alice, and shows its result and trace.',
+    ru: 'Консоль выполнит action_greet alice и покажет результат и трассу.',
+  },
+  programStep: { en: 'Change the agent', ru: 'Измените агента' },
+  programStepHint: {
+    en: 'Edit the greeting and save. The next run gives your text.',
+    ru: 'Поправьте приветствие и сохраните. Следующий запуск выдаст ваш текст.',
+  },
+  agentStep: { en: 'Make an agent of your own', ru: 'Создайте своего агента' },
+  agentStepHint: {
+    en: 'Give it a name, and get a specification and a module that runs at once.',
+    ru: 'Задайте имя — и получите спецификацию и модуль, который сразу работает.',
+  },
   newTitle: { en: 'New system', ru: 'Новая система' },
   name: { en: 'Name', ru: 'Имя' },
   nameHint: { en: 'A folder of this name will be made.', ru: 'Будет создана папка с этим именем.' },

@@ -15,7 +15,7 @@ test('the page answers a stand-in for the desktop bridge, and knows every comman
   await page.addInitScript(() => {
     const told: Record<string, any> = {};
     const ostisDesktop = {
-      pickFolder: async () => null,
+      pickFolder: async (pickerTitle: string) => (Object.assign(told, { pickerTitle }), null),
       onCommand: (command: unknown) => Object.assign(told, { command }),
       onOpenFile: (workspace: string, open: unknown) => Object.assign(told, { workspace, open }),
       onSaveAll: (saveAll: unknown) => Object.assign(told, { saveAll }),
@@ -41,6 +41,7 @@ test('the page answers a stand-in for the desktop bridge, and knows every comman
     if (id === 'workspace.new' || id === 'palette.commands') await page.getByRole('dialog').press('Escape');
     await expect(page.getByRole('dialog')).toBeHidden();
   }
+  expect(await page.evaluate('told.pickerTitle')).toBe('Open a folder');
 });
 
 test('the real Electron shows a workspace, saves from its menu and quits cleanly', async ({ ostis }) => {

@@ -35,6 +35,16 @@ test('the start page leads to new, recent and other folders, and theme and langu
     await expect(page.getByRole('treeitem', { name: /^modules/ })).toBeVisible();
   });
 
+  await test.step('its first steps, and the way to the demos', async () => {
+    await page.getByRole('button', { name: 'Add a fact' }).click();
+    await expect(editor('people.scs')).toBeFocused();
+    await page.getByRole('button', { name: 'Run an action' }).click();
+    await expect(page.getByText('Hello, alice', { exact: true })).toBeVisible();
+    await ostis.command('Open a demo');
+    await expect(page.getByRole('dialog', { name: 'Demos' }).getByRole('listitem')).toHaveCount(3);
+    await page.keyboard.press('Escape');
+  });
+
   await test.step('another folder, through the picker', async () => {
     await page.keyboard.press('ControlOrMeta+O');
     await expect(page.getByRole('option', { name: 'modules' })).toBeVisible();
@@ -131,43 +141,18 @@ test('modules wait for trust, and the window outlives a busy port and a hung eng
   });
 });
 
-test('a damaged store can be rebuilt, and the desktop bridge is served', async ({ page, ostis }) => {
-  // Stands in for the preload of the desktop application.
-  await page.addInitScript(() => {
-    const seen: Record<string, any> = ((window as any).standIn = {});
-    (window as any).ostisDesktop = {
-      pickFolder: async (title: string) => ((seen.pickerTitle = title), null),
-      onCommand: (listener: unknown) => (seen.command = listener),
-      onOpenFile: (listener: unknown) => (seen.openFile = listener),
-      onSaveAll: (listener: unknown) => (seen.saveAll = listener),
-      setUnsavedFiles: (files: string[]) => (seen.unsaved = files),
-    };
-  });
+test('a damaged store can be rebuilt', async ({ page, ostis }) => {
   await ostis.start({ files: FILES });
   const count = await ostis.statusBar.getByText(/elements$/).innerText();
-
-  await test.step('the bridge', async () => {
-    await page.evaluate('standIn.openFile("kb/cities.scs")');
-    await page.locator('.monaco-editor .view-lines').click();
-    await page.keyboard.insertText(' // a city');
-    await expect.poll(() => page.evaluate('standIn.unsaved')).toEqual(['kb/cities.scs']);
-    expect(await page.evaluate('standIn.saveAll()')).toBe(true);
-    expect(ostis.read('kb/cities.scs')).toContain('// a city');
-    await page.evaluate('standIn.command("workspace.open")');
-    await expect.poll(() => page.evaluate('standIn.pickerTitle')).toBe('Open a folder');
-  });
-
-  await test.step('the damaged store', async () => {
-    await ostis.kill();
-    await expect(page.getByText('The connection to the program is lost')).toBeVisible();
-    const data = join(ostis.root, '.ostis');
-    for (const name of readdirSync(data).filter((name) => name.startsWith('store.sqlite')))
-      rmSync(join(data, name));
-    writeFileSync(join(data, 'store.sqlite'), 'not a database '.repeat(1000));
-    await ostis.launch(ostis.root);
-    await expect(page.getByRole('alert')).toContainText('damaged');
-    await expectAccessible(page);
-    await page.getByRole('button', { name: 'Rebuild from the sources' }).click();
-    await expect(ostis.statusBar.getByText(/elements$/)).toHaveText(count);
-  });
+  await ostis.kill();
+  await expect(page.getByText('The connection to the program is lost')).toBeVisible();
+  const data = join(ostis.root, '.ostis');
+  for (const name of readdirSync(data).filter((name) => name.startsWith('store.sqlite')))
+    rmSync(join(data, name));
+  writeFileSync(join(data, 'store.sqlite'), 'not a database '.repeat(1000));
+  await ostis.launch(ostis.root);
+  await expect(page.getByRole('alert')).toContainText('damaged');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Rebuild from the sources' }).click();
+  await expect(ostis.statusBar.getByText(/elements$/)).toHaveText(count);
 });

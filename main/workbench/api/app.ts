@@ -27,6 +27,8 @@ export interface OpenWorkspace {
   name: string;
   /** Whether its modules may run. */
   trusted: boolean;
+  /** It has just been made from the starter system, so the window offers the first steps. */
+  isNewStarter?: boolean;
 }
 
 export interface Preferences {

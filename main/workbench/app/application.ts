@@ -50,13 +50,13 @@ export class Application {
 
   /**
    * Begins to open a workspace; `state.engine` tells how it goes. `trust` is for folders that the
-   * product has made itself.
+   * product has just made itself: from the starter system, unless `isDemo`.
    */
-  open(typedPath: string, { trust = false } = {}): void {
+  open(typedPath: string, { trust = false, isDemo = false } = {}): void {
     const path = locate(typedPath);
     const root = isFolder(path) ? path : dirname(path);
     const trusted = trust || this.#settings.read().trusted.includes(root);
-    this.#workspace = { path, root, name: basename(root) || root, trusted };
+    this.#workspace = { path, root, name: basename(root) || root, trusted, isNewStarter: trust && !isDemo };
     this.#rememberOpened(this.#workspace);
     void this.engine.open(path, { trusted });
     this.#announce();
@@ -78,7 +78,7 @@ export class Application {
     const { template, copy } = placeDemo(this.userData, id, fresh);
     const isNew = !existsSync(copy);
     if (isNew) await this.#initWorkspace(copy, template);
-    this.open(copy, { trust: isNew });
+    this.open(copy, { trust: isNew, isDemo: true });
   }
 
   async close(): Promise<void> {

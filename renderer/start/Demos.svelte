@@ -11,7 +11,7 @@
 <ul>
   {#each demos as { id, title, description, copied } (id)}
     <li>
-      <button class="grow" onclick={() => request('app.openDemo', { id })}>
+      <button type="button" class="grow" onclick={() => request('app.openDemo', { id })}>
         <strong>{local(title)}</strong>
         <span class="muted small">{local(description)}</span>
       </button>
@@ -27,6 +27,7 @@
     </li>
   {/each}
 </ul>
+<p class="muted small">{t('demosHint')}</p>
 
 <style>
   ul {
