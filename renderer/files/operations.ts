@@ -5,13 +5,9 @@ import { baseName, folderOf, openFile, request, tabs } from '../shell/index.ts';
 import { ask, askText, toast } from '../ui/index.ts';
 import { fileTree } from './file-tree.svelte.ts';
 import { t } from './messages.ts';
+import { newFilePath, OFFERED_ENDING, typedPath } from './typed-path.ts';
 
 const inFolder = (folder: string, name: string): string => (folder ? `${folder}/${name}` : name);
-
-/** People type paths the way their system shows them. */
-function typedPath(text: string): string {
-  return text.split(/[\\/]/).filter(Boolean).join('/');
-}
 
 /** Where the name begins, and where its extension does. */
 function stemOf(path: string): [number, number] {
@@ -26,7 +22,9 @@ async function show(file: string): Promise<void> {
 }
 
 export async function create(kind: 'file' | 'folder', folder: string): Promise<void> {
-  const value = inFolder(folder, kind === 'file' ? 'untitled.scs' : 'folder');
+  const value = inFolder(folder, kind === 'file' ? `untitled${OFFERED_ENDING}` : 'folder');
+  const pathOf = (text: string): string =>
+    kind === 'file' ? newFilePath(text, folder, fileIndex.value?.folders ?? []) : typedPath(text);
   const answer = await askText({
     title: t(kind === 'file' ? 'newFileTitle' : 'newFolderTitle'),
     label: t('path'),
@@ -34,11 +32,12 @@ export async function create(kind: 'file' | 'folder', folder: string): Promise<v
     action: t('create'),
     value,
     selection: stemOf(value),
-    accept: (text) => request('files.create', { file: typedPath(text), kind }),
+    accept: (text) => request('files.create', { file: pathOf(text), kind }),
   });
   if (answer === undefined) return;
-  if (kind === 'file') openFile(typedPath(answer));
-  await show(typedPath(answer));
+  const path = pathOf(answer);
+  if (kind === 'file') openFile(path);
+  await show(path);
 }
 
 async function move(from: string, to: string): Promise<void> {
