@@ -6,6 +6,11 @@
 
   let { agent }: { agent: ListedAgent } = $props();
 
+  const origin = $derived.by(() => {
+    if (agent.key.kind === 'code') return 'inCode';
+    return agent.key.file === undefined ? 'inMemory' : 'inDrawing';
+  });
+
   const rows = $derived([
     [t('actionClass'), agent.actionClass],
     [t('eventClass'), agent.eventClass],
@@ -22,7 +27,7 @@
       <dd class="mono">{value ?? '—'}</dd>
     {/each}
   </dl>
-  <p class="small muted">{t(agent.place ? 'inDrawing' : 'inCode')}</p>
+  <p class="small muted">{t(origin)}</p>
 </section>
 
 <style>

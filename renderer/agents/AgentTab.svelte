@@ -1,10 +1,11 @@
 <script lang="ts">
   import FileCode from '@lucide/svelte/icons/file-code';
   import FileText from '@lucide/svelte/icons/file-text';
+  import Play from '@lucide/svelte/icons/play';
   import type { AgentKey } from '../../main/workbench/api/specifications.ts';
-  import { local, openFile, runCommand, type TabProps } from '../shell/index.ts';
+  import { local, openFile, runCommand, type Icon, type TabProps } from '../shell/index.ts';
   import { Badge, Button, EmptyState, Notice } from '../ui/index.ts';
-  import { agentList, idOf, STATE_TONES } from './agent-list.ts';
+  import { agentList, idOf, isStartedByAction, STATE_TONES } from './agent-list.ts';
   import AgentSummary from './AgentSummary.svelte';
   import { Draft } from './draft.svelte.ts';
   import { t } from './messages.ts';
@@ -22,11 +23,14 @@
   );
 
   // An agent that is renamed in the text is followed, if it is clear what it has become.
+  let namesBefore: string[] | undefined;
   $effect(() => {
-    if (!hasText || !draft.isLoaded || draft.text.isDescribed || draft.syntaxError) return;
-    const others = agentList.value?.map(({ key }) => key.name) ?? [];
-    const unknown = draft.text.describedNames.filter((name) => !others.includes(name));
-    if (unknown.length === 1 && agentList.value) update({ ...data, name: unknown[0] });
+    if (!hasText || !draft.isLoaded || draft.syntaxError) return;
+    const { isDescribed, describedNames } = draft.text;
+    if (isDescribed) namesBefore = describedNames;
+    const known = namesBefore ?? agentList.value?.map(({ key }) => key.name);
+    const added = describedNames.filter((name) => known && !known.includes(name));
+    if (!isDescribed && added.length === 1) update({ ...data, name: added[0] });
   });
 
   function openText(): void {
@@ -36,14 +40,23 @@
   }
 </script>
 
+{#snippet way(icon: Icon, label: string, onclick: () => unknown)}
+  <Button variant="quiet" {icon} title={label} aria-label={label} {onclick}>
+    <span class="label">{label}</span>
+  </Button>
+{/snippet}
+
 <div class="fill tab">
   <div class="toolbar">
     {#if listed}<Badge tone={STATE_TONES[listed.state]}>{t(listed.state)}</Badge>{/if}
     <span class="grow truncate muted small">{draft.documents.map(({ file }) => file).join(', ')}</span>
-    {#if hasText}<Button variant="quiet" icon={FileText} onclick={openText}>{t('openText')}</Button>{/if}
+    {#if listed?.actionClass && isStartedByAction(listed)}
+      {@render way(Play, t('toConsole'), () => runCommand('actions.prepare', `${listed.actionClass} `))}
+    {/if}
+    {#if hasText}{@render way(FileText, t('openText'), openText)}{/if}
     {#if listed?.entry}
       {@const { entry } = listed}
-      <Button variant="quiet" icon={FileCode} onclick={() => openFile(entry)}>{t('openModule')}</Button>
+      {@render way(FileCode, t('openModule'), () => openFile(entry))}
     {/if}
     {#if hasText}
       <Button
@@ -89,6 +102,12 @@
     align-items: start;
     gap: 24px;
     padding: 16px;
+  }
+
+  @container (width < 760px) {
+    .label {
+      display: none;
+    }
   }
 
   @container (min-width: 900px) {

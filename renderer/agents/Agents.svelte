@@ -3,16 +3,14 @@
   import type { ListedAgent } from '../../main/workbench/api/specifications.ts';
   import { errorText, openTab, runCommand } from '../shell/index.ts';
   import { Button, EmptyState, IconButton, Notice, ViewHeader, VirtualList } from '../ui/index.ts';
-  import { agentList, moduleOf, STATE_TONES, triggerOf, withoutName } from './agent-list.ts';
+  import { agentList, isBuiltIn, moduleOf, STATE_TONES, triggerOf, withoutName } from './agent-list.ts';
   import { t } from './messages.ts';
 
   let filter = $state('');
   let list: VirtualList<ListedAgent> | undefined = $state();
 
   const shown = $derived((agentList.value ?? []).filter(passes));
-  const hasOwn = $derived(
-    agentList.value?.some(({ module, entry }) => module === undefined || entry) ?? true,
-  );
+  const hasOwn = $derived(!agentList.value?.every(isBuiltIn));
 
   function passes(agent: ListedAgent): boolean {
     const words = [agent.key.name, agent.actionClass, triggerOf(agent), moduleOf(agent), t(agent.state)];
@@ -60,7 +58,7 @@
         title={[agent.key.name, agent.actionClass, detailOf(agent), reason].filter(Boolean).join('\n')}
       >
         <span class="dot" style:background={tone && `var(--${tone})`}></span>
-        <span class="truncate">{agent.key.name}</span>
+        <span class="truncate" class:own={!isBuiltIn(agent)}>{agent.key.name}</span>
         <span
           class="state"
           class:visually-hidden={agent.state === 'subscribed'}
@@ -94,6 +92,10 @@
     grid-template-columns: 7px minmax(0, 1fr) auto;
     align-items: center;
     column-gap: 8px;
+  }
+
+  .own {
+    font-weight: 600;
   }
 
   .dot {

@@ -1,5 +1,8 @@
 <script lang="ts">
   import { CORE_KEYNODES } from '../../main/memory/keynodes.ts';
+  import { scopeOf } from '../../main/scs/facts.ts';
+  import { renameShared } from '../editor/index.ts';
+  import { showError } from '../ui/index.ts';
   import Choice from './Choice.svelte';
   import ConditionEditor from './ConditionEditor.svelte';
   import type { Draft } from './draft.svelte.ts';
@@ -22,9 +25,11 @@
 
   const refuseTaken = (name: string): string | undefined => (text.uses(name) ? t('nameTaken') : undefined);
 
-  function renameAgent(name: string): void {
+  async function renameAgent(name: string): Promise<void> {
     if (!text.agent) return;
-    draft.change(edits.rename(text, text.agent, name));
+    const isShared = scopeOf(draft.name) !== 'local' && scopeOf(name) !== 'local';
+    if (isShared) await renameShared(draft.name, name);
+    else draft.change(edits.rename(text, text.agent, name));
     onrename(name);
   }
 </script>
@@ -38,7 +43,7 @@
         value={nameOf(text.agent)}
         whenDone
         refusal={refuseTaken}
-        onname={renameAgent}
+        onname={(name) => renameAgent(name).catch(showError)}
       />
     </FormRow>
     <FormRow label={t('eventClass')} {draft} field="eventClass">

@@ -21,15 +21,24 @@ export function idOf(key: AgentKey): string {
   return scopeOf(key.name) === 'local' ? `${key.file}:${key.name}` : key.name;
 }
 
-export function triggerOf({ eventClass, subscriptionElement }: ListedAgent): string | undefined {
-  if (!eventClass || !subscriptionElement) return undefined;
-  const isAction =
-    eventClass === 'sc_event_after_generate_outgoing_arc' && subscriptionElement === 'action_initiated';
-  return isAction ? t('onAction') : `${eventClass.replace(/^sc_event_/, '')} ⇒ ${subscriptionElement}`;
+export function isStartedByAction({ eventClass, subscriptionElement }: ListedAgent): boolean {
+  return eventClass === 'sc_event_after_generate_outgoing_arc' && subscriptionElement === 'action_initiated';
 }
 
-export function moduleOf({ module, entry }: ListedAgent): string | undefined {
-  return module !== undefined && entry === undefined ? t('builtIn') : module;
+export function isBuiltIn({ module, entry }: ListedAgent): boolean {
+  return module !== undefined && entry === undefined;
+}
+
+export function triggerOf(agent: ListedAgent): string | undefined {
+  const { eventClass, subscriptionElement } = agent;
+  if (!eventClass || !subscriptionElement) return undefined;
+  return isStartedByAction(agent)
+    ? t('onAction')
+    : `${eventClass.replace(/^sc_event_/, '')} ⇒ ${subscriptionElement}`;
+}
+
+export function moduleOf(agent: ListedAgent): string | undefined {
+  return isBuiltIn(agent) ? t('builtIn') : agent.module;
 }
 
 /** Beside an agent its name needs no repeating, and a long one would crowd out the rest of a message. */

@@ -35,6 +35,7 @@ export const t = messages({
   create: { en: 'Create', ru: 'Создать' },
 
   specification: { en: 'Specification', ru: 'Спецификация' },
+  toConsole: { en: 'Try in the console', ru: 'Запустить в консоли' },
   openText: { en: 'Open the text', ru: 'Открыть текст' },
   openModule: { en: 'Open the module', ru: 'Открыть модуль' },
   save: { en: 'Save', ru: 'Сохранить' },
@@ -43,6 +44,10 @@ export const t = messages({
   inCode: {
     en: 'This agent is declared in the code of its module, so there is no specification to edit.',
     ru: 'Этот агент объявлен в коде модуля, и спецификации для правки у него нет.',
+  },
+  inMemory: {
+    en: 'No source describes this agent: a module, an agent or a client has put it into memory.',
+    ru: 'Этот агент не описан в исходных текстах: в память его записал модуль, агент или клиент.',
   },
   inDrawing: {
     en: 'This specification is a drawing. The form edits only SCs.',

@@ -6,6 +6,13 @@
   import type { FieldProps } from './monaco/ScsField.svelte';
 
   let { value = $bindable(), ...rest }: FieldProps = $props();
+  let box: HTMLElement;
+  let field: { focus(): void } | undefined = $state.raw();
+
+  // The box holds the focus for the editor until that has loaded.
+  $effect(() => {
+    if (field && document.activeElement === box) field.focus();
+  });
 
   async function load(): Promise<typeof import('./monaco/ScsField.svelte')> {
     await (await import('./monaco/load.ts')).loadMonaco();
@@ -13,9 +20,16 @@
   }
 </script>
 
-<div class="field" style:--lines={rest.minLines ?? 2}>
+<div
+  bind:this={box}
+  class="field"
+  tabindex="-1"
+  data-field
+  onfocus={() => field?.focus()}
+  style:--lines={rest.minLines ?? 2}
+>
   {#await load() then { default: ScsField }}
-    <ScsField bind:value {...rest} />
+    <ScsField bind:this={field} bind:value {...rest} />
   {/await}
 </div>
 

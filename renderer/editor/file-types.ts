@@ -15,3 +15,7 @@ export function languageOf(file: string): string {
 export function isScs(file: string): boolean {
   return languageOf(file) === 'scs';
 }
+
+export function isDrawing(file: string): boolean {
+  return /\.gwf$/i.test(file);
+}

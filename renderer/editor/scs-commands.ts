@@ -5,7 +5,7 @@ import { baseName, layout, openFile, request, runCommand } from '../shell/index.
 import { askText, toast } from '../ui/index.ts';
 import { unsavedDocuments } from './documents.svelte.ts';
 import { lastSearch } from './editors.svelte.ts';
-import { isScs } from './file-types.ts';
+import { isDrawing, isScs } from './file-types.ts';
 import { t } from './messages.ts';
 import { toEdit, toPosition } from './monaco/ranges.ts';
 import type { TextDocument } from './text-document.svelte.ts';
@@ -48,9 +48,10 @@ export async function renameElement(code: editor.ICodeEditor, document: TextDocu
   code.focus();
 }
 
-async function renameShared(name: string, newName: string): Promise<void> {
+/** Saves what is edited, and rewrites every source that has the name. */
+export async function renameShared(name: string, newName: string): Promise<void> {
   for (const document of unsavedDocuments()) {
-    const isSource = isScs(document.file) || /\.gwf$/i.test(document.file);
+    const isSource = isScs(document.file) || isDrawing(document.file);
     if (isSource && !(await document.save()))
       throw new Error(t('renameUnsaved', { file: baseName(document.file) }));
   }

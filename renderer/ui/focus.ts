@@ -1,6 +1,6 @@
 const FOCUS_CANDIDATES = [
   '[data-autofocus]',
-  'input:enabled:not([type=radio], [type=checkbox]), textarea, [role=tree], [role=listbox]',
+  'input:enabled:not([type=radio], [type=checkbox]), textarea, [data-field], [role=tree], [role=listbox]',
   'button[type=submit]:enabled',
   'button:enabled, [tabindex="0"]',
 ];

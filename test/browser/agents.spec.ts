@@ -29,7 +29,7 @@ test('the form edits a specification in place, follows its text, and tells why i
   page,
   ostis,
 }) => {
-  await ostis.start({ files: { 'kb/count.scs': SPECIFICATION } });
+  await ostis.start({ files: { 'kb/count.scs': SPECIFICATION, 'kb/mine.scs': 'mine -> agent_count;;' } });
   const list = await ostis.show('Agents');
   const form = page.getByRole('group', { name: 'Specification' });
   const trial = page.getByRole('region', { name: 'Would it fire?' });
@@ -101,8 +101,11 @@ test('the form edits a specification in place, follows its text, and tells why i
   await test.step('a new name, from the form and from the text', async () => {
     await form.getByLabel('Abstract agent').fill('agent_tally');
     await page.keyboard.press('Enter');
-    await page.getByRole('button', { name: 'Save', exact: true }).click();
     await expect(list.getByRole('option', { name: /agent_tally faulty/ })).toBeVisible();
+    expect(ostis.read('kb/mine.scs')).toBe('mine -> agent_tally;;');
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await expect(form.getByLabel('Abstract agent')).toHaveValue('agent_count');
+    await expect.poll(() => ostis.read('kb/mine.scs')).toBe('mine -> agent_count;;');
     ostis.write('kb/count.scs', SPECIFICATION.replace('agent_count', 'agent_sum'));
     await expect(form.getByLabel('Abstract agent')).toHaveValue('agent_sum');
   });
@@ -127,4 +130,7 @@ test('a new agent runs at once', async ({ page, ostis }) => {
   await expect(trial.getByRole('combobox')).toContainText('action_count_words job');
   await trial.getByRole('button', { name: 'Try' }).click();
   await expect(trial).toContainText('It would fire.');
+
+  await page.getByRole('button', { name: 'Try in the console' }).click();
+  await expect(page.locator('input:focus')).toHaveValue(/^action_count_words/);
 });

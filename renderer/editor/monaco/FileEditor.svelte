@@ -101,6 +101,8 @@
       target.setSelection(shown);
       target.revealRangeInCenterIfOutsideViewport(shown, editor.ScrollType.Immediate);
     }
+    // Colours the lines in view now. Left alone, Monaco waits until the window is idle.
+    target.handleInitialized?.();
     if (focus && !window.document.querySelector('dialog[open]')) target.focus();
   }
 

@@ -54,6 +54,10 @@
   let contentHeight = $state(0);
   const heightOf = (lines: number): number => lines * LINE_HEIGHT + 2 * PADDING;
 
+  export function focus(): void {
+    code?.focus();
+  }
+
   onMount(() => {
     const created = editor.create(container, {
       ...EDITOR_OPTIONS,
@@ -87,6 +91,7 @@
       oninput?.(text);
     });
     addContextMenu(created);
+    created.handleInitialized();
     code = created;
     return () => {
       created.dispose();

@@ -9,10 +9,13 @@ export const EDITOR_OPTIONS = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
   lineNumbersMinChars: 4,
   padding: { top: 8, bottom: 40 },
   fixedOverflowWidgets: true,
   wrappingIndent: 'indent',
+  // Not after a dot, which is a part of a name such as `.._action`.
+  wordWrapBreakAfterCharacters: ' \t})]|,;',
   tabSize: 2,
   'semanticHighlighting.enabled': true,
   wordBasedSuggestions: 'off',

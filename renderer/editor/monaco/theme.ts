@@ -50,10 +50,22 @@ const COLOURS: Record<string, string[]> = {
     'list.activeSelectionBackground',
     'quickInputList.focusBackground',
   ],
+  '--scrollbar': [
+    'scrollbarSlider.background',
+    'scrollbarSlider.hoverBackground',
+    'scrollbarSlider.activeBackground',
+  ],
   '--selected-idle': ['editor.inactiveSelectionBackground', 'editor.wordHighlightTextBackground'],
   '--highlight': ['editor.findMatchBackground', 'peekViewEditor.matchHighlightBackground'],
   '--border': ['editorIndentGuide.background1', 'editorStickyScroll.border'],
-  '--border-strong': ['editorIndentGuide.activeBackground1', 'editorWidget.border', 'input.border'],
+  '--border-strong': [
+    'editorOverviewRuler.wordHighlightTextForeground',
+    'editorOverviewRuler.bracketMatchForeground',
+    'editorOverviewRuler.selectionHighlightForeground',
+    'editorIndentGuide.activeBackground1',
+    'editorWidget.border',
+    'input.border',
+  ],
   '--accent': [
     'focusBorder',
     'editorCursor.foreground',
@@ -64,6 +76,7 @@ const COLOURS: Record<string, string[]> = {
   ],
   '--error': [
     'editorError.foreground',
+    'editorOverviewRuler.errorForeground',
     'editorBracketHighlight.unexpectedBracket.foreground',
     'diffEditor.removedTextBorder',
   ],
