@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatTime } from '../log/format.ts';
+  import { formatTime } from '../shell/index.ts';
   import { EmptyState, VirtualList } from '../ui/index.ts';
   import { actionConsole } from './action-console.svelte.ts';
   import { argumentsLine } from './action-line.ts';

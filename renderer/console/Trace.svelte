@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { ActionTrace } from '../../main/workbench/api/actions.ts';
   import { showKnowledge } from '../knowledge/index.ts';
-  import { formatTime, LEVEL_COLOURS } from '../log/format.ts';
+  import { LEVEL_COLOURS } from '../log/level-colours.ts';
   import PlaceLink from '../log/PlaceLink.svelte';
-  import { local } from '../shell/index.ts';
+  import { formatTime, local } from '../shell/index.ts';
   import { actionConsole } from './action-console.svelte.ts';
   import { classOf, formatDuration } from './format.ts';
   import { t } from './messages.ts';

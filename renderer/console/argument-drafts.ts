@@ -10,7 +10,7 @@ export interface Draft {
   value: string;
 }
 
-export function draftOf(argument: ActionArgument, role: string): Draft {
+function draftOf(argument: ActionArgument, role: string): Draft {
   switch (argument.kind) {
     case 'element':
       return { role, kind: 'element', value: argument.identifier };

@@ -27,6 +27,13 @@
     return hasTwin && tab.file ? baseName(folderOf(tab.file)) : '';
   }
 
+  /** Also when the strip narrows, as it does for a tab that opens beside. */
+  function keepInView(tab: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => tab.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+    observer.observe(tab.parentElement!);
+    return () => observer.disconnect();
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const index = moveAlongTabs(event);
     if (index !== undefined) tabs.show(tabs.on(side)[index], false);
@@ -83,8 +90,7 @@
         ondragstart={() => (dragged = tab)}
         ondragend={() => (dragged = undefined)}
         ondrop={(event) => drop(event, tab)}
-        {@attach (element) =>
-          void (tab === shown && element.scrollIntoView({ block: 'nearest', inline: 'nearest' }))}
+        {@attach tab === shown && keepInView}
       >
         <Glyph size={14} />
         <span class="title truncate">{titleOf(tab)}</span>

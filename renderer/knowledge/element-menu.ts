@@ -2,6 +2,7 @@
 import { hasType, ScType } from '../../main/memory/sc-type.ts';
 import type { Place } from '../../main/scs/diagnostic.ts';
 import type { ElementRef, Origins } from '../../main/workbench/api/knowledge.ts';
+import { isDrawing } from '../editor/file-types.ts';
 import { openFile, request } from '../shell/index.ts';
 import { copyText, showMenu, toast, type MenuItem } from '../ui/index.ts';
 import { browser, NOTATIONS, showKnowledge } from './browser.svelte.ts';
@@ -13,7 +14,7 @@ export function describeOrigin({ kind, module = '' }: Origins): string {
 
 /** A drawing opens as a drawing, since a line of its XML tells a reader nothing. */
 export function openPlace(place: Place): void {
-  openFile(place.file, /\.gwf$/i.test(place.file) ? undefined : place);
+  openFile(place.file, isDrawing(place.file) ? undefined : place);
 }
 
 export async function goToSource(element: ElementRef): Promise<void> {

@@ -3,9 +3,9 @@
   import Eraser from '@lucide/svelte/icons/eraser';
   import type { LogEntry } from '../../main/workbench/api/modules.ts';
   import { moduleList } from '../modules/module-list.ts';
-  import { app, baseName, local, openFile, runCommand, type Reveal } from '../shell/index.ts';
+  import { app, baseName, formatTime, local, openFile, runCommand, type Reveal } from '../shell/index.ts';
   import { copyText, EmptyState, IconButton, showMenu, ToneIcon, VirtualList } from '../ui/index.ts';
-  import { formatTime, LEVEL_COLOURS } from './format.ts';
+  import { LEVEL_COLOURS } from './level-colours.ts';
   import { placeOfFrame } from './frames.ts';
   import { LEVELS, log } from './log-lines.svelte.ts';
   import { t } from './messages.ts';

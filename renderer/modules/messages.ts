@@ -14,7 +14,7 @@ export const t = messages({
   trust: { en: 'Trust this folder…', ru: 'Доверять этой папке…' },
 
   python: { en: 'Python', ru: 'Python' },
-  'built-in': { en: 'built in', ru: 'встроенный' },
+  'built-in': { en: 'built-in', ru: 'встроенный' },
   running: { en: 'Running', ru: 'Работает' },
   outdated: { en: 'Running its last good version', ru: 'Работает прежняя версия' },
   disabled: { en: 'Switched off', ru: 'Выключен' },

@@ -30,7 +30,7 @@ export interface Stroke {
   faded?: boolean;
 }
 
-export const NODE_RADIUS = 10;
+const NODE_RADIUS = 10;
 const DOT_RADIUS = 5;
 const HEAD_LENGTH = 10;
 const LONG_DASHES = '14 14';

@@ -1,5 +1,5 @@
 import Waypoints from '@lucide/svelte/icons/waypoints';
-import { isScs } from '../editor/file-types.ts';
+import { isDrawing, isScs } from '../editor/file-types.ts';
 import { baseName, openTab, tabs, type Contribution } from '../shell/index.ts';
 import { t } from './messages.ts';
 
@@ -8,8 +8,6 @@ export interface SketchData {
   source: string;
   extent: 'file' | 'sentence';
 }
-
-const isDrawing = (file: string): boolean => /\.gwf$/i.test(file);
 
 export default {
   tabKinds: [

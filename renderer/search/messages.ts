@@ -5,7 +5,7 @@ export const t = messages({
   find: { en: 'Find in files', ru: 'Найти в файлах' },
   replaceInFiles: { en: 'Replace in files', ru: 'Заменить в файлах' },
   replacement: { en: 'Replace with', ru: 'Заменить на' },
-  within: { en: 'Only paths that contain', ru: 'Только пути, содержащие' },
+  within: { en: 'Only paths that contain', ru: 'Только в путях с этим текстом' },
   matchCase: { en: 'Match case', ru: 'С учётом регистра' },
   wholeWord: { en: 'Whole words', ru: 'Слово целиком' },
   regex: { en: 'Regular expression', ru: 'Регулярное выражение' },

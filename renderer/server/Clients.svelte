@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { live, request } from '../shell/index.ts';
+  import { formatTime, live, request } from '../shell/index.ts';
   import { t } from './messages.ts';
   import Section from './Section.svelte';
-  import { timeOfDay } from './state.ts';
 
   const connected = live(() => request('server.clients'), 'server.activity', 'server.stateChanged');
   const clients = $derived(connected.value ?? []);
@@ -18,7 +17,7 @@
         <li>
           <p
             class="line"
-            title={[t('since', { time: timeOfDay(connectedAt) }), origin].filter(Boolean).join('\n')}
+            title={[t('since', { time: formatTime(connectedAt) }), origin].filter(Boolean).join('\n')}
           >
             <span>{t('client', { id: String(id) })}</span>
             <span class="muted small truncate grow">{address}</span>

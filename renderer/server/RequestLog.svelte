@@ -3,10 +3,9 @@
   import Pause from '@lucide/svelte/icons/pause';
   import X from '@lucide/svelte/icons/x';
   import type { RequestSummary } from '../../main/workbench/api/server.ts';
-  import { app, live, request } from '../shell/index.ts';
+  import { app, formatTime, live, request } from '../shell/index.ts';
   import { EmptyState, IconButton, ToneIcon, VirtualList } from '../ui/index.ts';
   import { t } from './messages.ts';
-  import { timeOfDay } from './state.ts';
 
   const log = live(() => request('server.log'), 'server.activity');
 
@@ -63,7 +62,7 @@
   >
     {#snippet row(entry)}
       <span class="entry small" title={entry.error}>
-        <span class="muted">{timeOfDay(entry.time)}</span>
+        <span class="muted">{formatTime(entry.time)}</span>
         <span class="truncate grow" class:error={entry.error}>{entry.type}</span>
         {#if entry.error}
           <ToneIcon tone="error" size={12} /><span class="visually-hidden">{entry.error}</span>
@@ -79,7 +78,7 @@
     <header>
       <span class="truncate grow">
         {selected.client > 0 ? t('client', { id: String(selected.client) }) : selected.type}
-        <span class="muted">· {timeOfDay(selected.time)} · {durationOf(selected)}</span>
+        <span class="muted">· {formatTime(selected.time)} · {durationOf(selected)}</span>
       </span>
       <IconButton icon={X} label={t('close')} onclick={resume} />
     </header>

@@ -1,12 +1,8 @@
-import { app, live, request } from '../shell/index.ts';
+import { live, request } from '../shell/index.ts';
 
 export const serverState = live(() => request('server.state'), 'server.stateChanged');
 
 export async function startServer(port: number): Promise<void> {
   await request('server.start', { port });
   await serverState.refresh();
-}
-
-export function timeOfDay(time: number): string {
-  return new Date(time).toLocaleTimeString(app.language, { hourCycle: 'h23' });
 }

@@ -5,7 +5,7 @@ export type { Command, Contribution, Icon, Reveal, TabKind, TabProps, View } fro
 export { baseName, fileIcon, folderOf } from './file-names.ts';
 export { layout } from './layout.svelte.ts';
 export { live, type Live } from './live.svelte.ts';
-export { errorText, formatNumber, local, messages } from './messages.ts';
+export { errorText, formatNumber, formatTime, local, messages } from './messages.ts';
 export { recall, recallAll, remember, remembered } from './remembered.svelte.ts';
 export { onReady } from './session.ts';
 export { openFile, openTab, tabs } from './tabs.svelte.ts';

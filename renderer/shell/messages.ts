@@ -21,6 +21,11 @@ export function formatNumber(number: number): string {
   return NUMBERS[app.language].format(number);
 }
 
+/** The time of day, to the second. */
+export function formatTime(time: number): string {
+  return new Date(time).toLocaleTimeString(app.language, { hourCycle: 'h23' });
+}
+
 function pluralForm(count: number, forms: string[]): string {
   const category = PLURALS[app.language].select(count);
   if (category === 'one') return forms[0];

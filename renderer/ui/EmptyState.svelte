@@ -26,5 +26,6 @@
   p {
     max-width: 46ch;
     overflow-wrap: anywhere;
+    text-wrap: balance;
   }
 </style>

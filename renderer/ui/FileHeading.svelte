@@ -13,7 +13,7 @@
 
 <Chevron size={14} class="muted" />
 <span class="name"><LongName name={baseName(file)} /></span>
-<span class="truncate truncate-start grow muted small"><bdi>{folderOf(file)}</bdi></span>
+<span class="folder truncate truncate-start grow muted small"><bdi>{folderOf(file)}</bdi></span>
 <Badge>{formatNumber(count)}</Badge>
 
 <style>
@@ -21,5 +21,16 @@
     display: flex;
     min-width: 0;
     font-weight: 500;
+  }
+
+  .folder {
+    container-type: inline-size;
+  }
+
+  /* The last letter or two of a path tell nothing. */
+  @container (width < 48px) {
+    bdi {
+      display: none;
+    }
   }
 </style>

@@ -75,11 +75,18 @@
     else if (top < element.scrollTop) element.scrollTop = top;
     else if (top + rowHeight > element.scrollTop + height) element.scrollTop = top + rowHeight - height;
     scrollTop = element.scrollTop;
+    noteEnd();
+  }
+
+  function noteEnd(): void {
+    isAtEnd = scrollTop + height >= element.scrollHeight - rowHeight;
   }
 
   function onscroll(): void {
+    // The event of a scroll made here comes late, when more rows may have arrived: it says nothing of the user.
+    if (element.scrollTop === scrollTop || element.clientHeight === 0) return;
     scrollTop = element.scrollTop;
-    isAtEnd = scrollTop + height >= element.scrollHeight - rowHeight;
+    noteEnd();
   }
 
   $effect(() => {
@@ -88,8 +95,10 @@
   });
 
   $effect(() => {
-    const last = items.length - 1;
-    if (followEnd && isLaidOut && isAtEnd) untrack(() => scrollToRow(last));
+    const end = items.length * rowHeight - height;
+    if (!followEnd || !isLaidOut || !isAtEnd) return;
+    element.scrollTop = end;
+    scrollTop = element.scrollTop;
   });
 </script>
 

@@ -69,7 +69,7 @@ export function addMoved(whole: Placement, part: Placement, by: Point): void {
   for (const [key, route] of part.routes) whole.routes.set(key, movedRoute(route, by));
 }
 
-export function laneBox({ x, y }: Point, edge: LayoutEdge): Box {
+function laneBox({ x, y }: Point, edge: LayoutEdge): Box {
   return { left: x, top: y - Math.max(edge.depth, 6), right: x + edge.length, bottom: y + 6 };
 }
 
@@ -96,7 +96,7 @@ export function takenBoxes({ nodes, edges }: LayoutGraph, { spots, routes }: Pla
 export const isLevel = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) > 4 * Math.abs(a.y - b.y);
 
 /** About where the satellites of a straight connector stand. */
-export function middleBox(a: Point, b: Point, edge: LayoutEdge): Box {
+function middleBox(a: Point, b: Point, edge: LayoutEdge): Box {
   const [x, y] = [(a.x + b.x) / 2, (a.y + b.y) / 2];
   if (isLevel(a, b)) return laneBox({ x: x - edge.length / 2, y }, edge);
   const lean =
