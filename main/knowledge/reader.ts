@@ -19,6 +19,8 @@ export type LocalNames = (addr: ScAddr) => string | undefined;
 
 const TERM_DEPTH = 3;
 const NAME_CHARACTERS = 300;
+/** Nearly every article begins with this relation, and few systems give it a name. */
+const MAIN_IDENTIFIER = { en: 'main identifier*', ru: 'основной идентификатор*' };
 
 /** Outgoing ones first. A loop comes once. */
 export function connectorsAt(memory: ScMemory, addr: ScAddr): ScAddr[] {
@@ -35,6 +37,7 @@ export class Reader {
   readonly #keynodes = new Map<string, ScAddr>();
   readonly #localNameOf: LocalNames | undefined;
   readonly #language: ScAddr;
+  readonly #mainIdentifierName: string;
   readonly #languages = new Map<ScAddr, boolean>();
   readonly #formats: Set<ScAddr>;
   readonly #translated = new Map<string, boolean>();
@@ -44,6 +47,7 @@ export class Reader {
     this.memory = memory;
     this.expert = expert;
     this.#language = this.keynode(`lang_${language}`);
+    this.#mainIdentifierName = MAIN_IDENTIFIER[language];
     this.#formats = new Set(membersOf(memory, Keynodes.binary_type));
   }
 
@@ -101,6 +105,7 @@ export class Reader {
     const links = this.related(addr, Keynodes.nrel_main_idtf).filter((link) => contents.lengthOf(link) > 0);
     const link = links.find((candidate) => this.isInLanguage(candidate)) ?? links[0];
     const main = link === undefined ? '' : contents.textOf(link).trim().slice(0, NAME_CHARACTERS);
+    if (!main && addr === Keynodes.nrel_main_idtf) return this.#mainIdentifierName;
     const name = main || identifierOf(this.memory, addr);
     return name ?? (this.is(addr, ScType.VarNode) ? this.#localNameOf?.(addr) : undefined);
   }

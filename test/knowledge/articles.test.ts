@@ -18,7 +18,7 @@ describe('an article', () => {
   test('has names first, then relations, roles and bare connectors', () => {
     expect(scnOf(readerOf(river), { element: 'neman' })).toEqual([
       'Neman',
-      '⇒ nrel_main_idtf:',
+      '⇒ main identifier*:',
       '  [Neman]',
       '⇒ nrel_note:',
       '  [Только по-русски]',
@@ -39,7 +39,7 @@ describe('an article', () => {
   test('follows the language, and shows everything to an expert', () => {
     expect(scnOf(readerOf(river, { language: 'ru' }), { element: 'neman' }).slice(0, 3)).toEqual([
       'Неман',
-      '⇒ nrel_main_idtf:',
+      '⇒ основной идентификатор*:',
       '  [Неман]',
     ]);
     expect(scnOf(readerOf(river, { expert: true }), { element: 'neman' }).map((line) => line.trim())).toEqual(
