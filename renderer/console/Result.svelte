@@ -9,6 +9,7 @@
   import { describeContent } from '../knowledge/terms.ts';
   import { app, errorText, request } from '../shell/index.ts';
   import { t } from './messages.ts';
+  import { gistOf } from './result-text.ts';
 
   const LONGEST_TEXT = 10_000;
 
@@ -58,7 +59,7 @@
       </header>
       {#each result.texts as text, index (index)}<blockquote>{text}</blockquote>{/each}
       {#if result.texts.length < result.size}
-        <ScsView text={result.scs.trimEnd()} onname={(element) => showKnowledge({ element })} />
+        <ScsView text={gistOf(result.scs)} onname={(element) => showKnowledge({ element })} />
       {/if}
       {#if result.isCut}<p class="small muted">{t('resultCut')}</p>{/if}
     </section>
