@@ -12,7 +12,6 @@ export const t = messages({
   expandAll: { en: 'Show {n} more', ru: 'Показать ещё {n}' },
   collapse: { en: 'Collapse', ru: 'Свернуть' },
   pictureOf: { en: 'Picture of {name}', ru: 'Изображение {name}' },
-  picture: { en: 'Picture', ru: 'Изображение' },
   openPicture: { en: 'Open a live picture beside the text', ru: 'Открыть живое изображение рядом с текстом' },
   extent: { en: 'What is drawn', ru: 'Что изображено' },
   file: { en: 'File', ru: 'Файл' },

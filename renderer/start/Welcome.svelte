@@ -1,9 +1,11 @@
 <!-- What to try first in a new copy of the starter system. The steps name its files. -->
 <script lang="ts">
-  import { openFile, request, runCommand } from '../shell/index.ts';
+  import { openFile, request, runCommand, type TabProps } from '../shell/index.ts';
   import { describeKeys } from '../shell/keys.ts';
   import Demos from './Demos.svelte';
   import { t } from './messages.ts';
+
+  let { visible }: TabProps<unknown> = $props();
 
   const openBeside = (file: string): void => openFile(file, undefined, { beside: true });
 
@@ -19,7 +21,7 @@
   ] as const;
 </script>
 
-<div class="scroll">
+<div class="scroll" hidden={!visible}>
   <div class="page">
     <div>
       <h2>{t('welcomeTitle')}</h2>

@@ -34,7 +34,7 @@ test('the page answers a stand-in for the desktop bridge, and knows every comman
 
   // On the start page most commands do nothing, but an unknown one is still an error of the page.
   await Promise.all([page.waitForEvent('load'), page.evaluate("told.command('workspace.close')")]);
-  await page.waitForFunction('told.command');
+  await expect.poll(() => page.evaluate('typeof told.command')).toBe('function');
   const menus = applicationMenu({ t: translator('en'), recent: [] } as any) as any[];
   for (const { id } of menus.flatMap(({ submenu }) => submenu).filter(({ id }) => id)) {
     await page.evaluate(`told.command('${id}')`);

@@ -91,7 +91,7 @@
       oninput?.(text);
     });
     addContextMenu(created);
-    created.handleInitialized();
+    created.handleInitialized?.();
     code = created;
     return () => {
       created.dispose();
