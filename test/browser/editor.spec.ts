@@ -49,7 +49,7 @@ test('SCs is checked, completed, explained, formatted and renamed', async ({ pag
   });
 
   await test.step('an error in unsaved text is marked and listed', async () => {
-    await expect(editor.panel.locator('.squiggly-error')).toBeVisible();
+    await expect(editor.panel.locator('.squiggly-error').first()).toBeVisible();
     await expect(await ostis.show('Problems')).toContainText("';;'");
     await editor.input('kb/minsk.scs').focus();
     await editor.append(';;\n');
@@ -58,7 +58,7 @@ test('SCs is checked, completed, explained, formatted and renamed', async ({ pag
 
   await test.step('a misspelt name has a quick fix', async () => {
     await editor.append('pinsk <- concept_cty;;');
-    await expect(editor.panel.locator('.squiggly-info')).toBeVisible();
+    await expect(editor.panel.locator('.squiggly-info').first()).toBeVisible();
     await page.keyboard.press('ControlOrMeta+Period');
     await expect(page.locator('.action-widget').first()).toContainText('concept_city');
     await page.keyboard.press('Enter');
