@@ -73,6 +73,8 @@ test('the Modules view and the log', async ({ page, ostis }) => {
     await expect(log.getByText('2,000 lines')).toBeVisible();
     await expect(lines.filter({ hasText: 'line 5000' })).toBeInViewport();
     expect(await lines.count()).toBeLessThan(50);
+    await page.reload();
+    await expect(lines.filter({ hasText: 'line 5000' })).toBeInViewport();
     await log.getByRole('button', { name: 'Clear the log' }).click();
     await expect(lines).toHaveCount(0);
   });

@@ -11,6 +11,7 @@ test('the query console', async ({ page, ostis }) => {
   await ostis.start({ files: { 'kb/towns.scs': TOWNS } });
   await ostis.command('Query console');
   const tab = page.getByRole('tabpanel');
+  await expect(tab.getByRole('textbox', { name: 'Template' })).toBeFocused();
   const rows = tab.getByRole('row');
   const write = async (text: string) => {
     await tab.getByRole('textbox', { name: 'Template' }).press('ControlOrMeta+A');

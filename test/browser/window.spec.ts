@@ -94,6 +94,12 @@ test('the start page leads to new, recent and other folders, and theme and langu
     const handle = page.getByRole('separator', { name: 'Ширина боковой панели' });
     await expect(handle).toHaveAttribute('aria-valuenow', '25');
   });
+
+  await test.step('a strip that narrows keeps its tab in view', async () => {
+    await ostis.command('Консоль запросов');
+    await page.setViewportSize({ width: 760, height: 600 });
+    await expect(page.getByRole('tab', { name: 'Консоль запросов' })).toBeInViewport({ ratio: 0.95 });
+  });
 });
 
 function keptByWindow(home: string): string {

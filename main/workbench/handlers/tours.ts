@@ -6,7 +6,7 @@ import { membersOf } from '../../memory/iterators.ts';
 import { Keynodes } from '../../memory/keynodes.ts';
 import { isTourFile, type TourRun, type ToursRequests } from '../api/tours.ts';
 import { handle, type Area } from '../area.ts';
-import { Reach } from '../files/reach.ts';
+import { reachOf } from '../files/reach.ts';
 import { TextFiles } from '../files/text-files.ts';
 import { DEEPEST_FOLLOWER, followersFinished } from '../followers.ts';
 import { pythonAgentsSubscribed } from '../python-readiness.ts';
@@ -28,7 +28,7 @@ function tourFiles(root: string): string[] {
 
 export function createArea({ workspace, modules, server }: EngineServices): Area<ToursRequests> {
   const { memory, location } = workspace;
-  const files = new TextFiles(new Reach({ ...location, listedPaths: () => workspace.entries() }));
+  const files = new TextFiles(reachOf(workspace));
 
   let awaitedStarts = '';
 
