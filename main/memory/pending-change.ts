@@ -62,6 +62,9 @@ export class PendingChange {
     const { createdStart } = this;
     // Addresses that were handed out are recorded even if their elements are gone, so that none is reused.
     if (this.steps.length === 0 && createdStart === nextAddr) return undefined;
+    const { notes } = this;
+    // Most commits only add, and are spared the sets.
+    if (this.steps.length === 0) return { createdStart, createdEnd: nextAddr, erased: [], updated: [], notes };
 
     const erased = new Set<ScAddr>();
     const updated = new Set<ScAddr>();
@@ -77,7 +80,7 @@ export class PendingChange {
       createdEnd: nextAddr,
       erased: [...erased],
       updated: [...updated],
-      notes: this.notes,
+      notes,
     };
   }
 
