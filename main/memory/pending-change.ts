@@ -64,7 +64,8 @@ export class PendingChange {
     if (this.steps.length === 0 && createdStart === nextAddr) return undefined;
     const { notes } = this;
     // Most commits only add, and are spared the sets.
-    if (this.steps.length === 0) return { createdStart, createdEnd: nextAddr, erased: [], updated: [], notes };
+    if (this.steps.length === 0)
+      return { createdStart, createdEnd: nextAddr, erased: [], updated: [], notes };
 
     const erased = new Set<ScAddr>();
     const updated = new Set<ScAddr>();

@@ -68,7 +68,7 @@ export class Report {
   }
 
   /** Our time and, if the peer has one, how many times faster than it we should be. */
-  addBeside(name: string, value: number, peer: number | undefined, times: number): void {
+  addBeside(name: string, value: number, peer: number | undefined, times?: number): void {
     this.add({ name, value, unit: 'ms', ...(peer !== undefined && { peer, atLeast: times }) });
   }
 

@@ -14,6 +14,7 @@ import { times } from '../support/wire-requests.ts';
 import type { Bench } from './options.ts';
 import { runToEnd } from './servers.ts';
 
+const GEOGRAPHY = 'corpus/geography';
 const BOOKS_PER_FILE = 25;
 const FILES_PER_FOLDER = 50;
 /** As many elements as geography has. */
@@ -22,6 +23,9 @@ const STAND_IN_FILES = 270;
 export function sharedFile({ shared }: Bench, name: string): string | undefined {
   return existsSync(join(shared, name)) ? join(shared, name) : undefined;
 }
+
+/** The ratios that are asked of a build hold for this corpus, and not for a small one. */
+export const isGeography = (bench: Bench): boolean => !bench.corpus && !!sharedFile(bench, GEOGRAPHY);
 
 const book = (n: number) => `
 book_${n} <- concept_book; <- genre_${n % 40};
@@ -51,7 +55,7 @@ export async function generatedSources(bench: Bench, files: number): Promise<str
 
 /** A new copy that may be written to. */
 export function corpusCopy(bench: Bench, folder = mkdtempSync(join(bench.scratch, 'corpus-'))): string {
-  const corpus = bench.corpus ?? sharedFile(bench, 'corpus/geography');
+  const corpus = bench.corpus ?? sharedFile(bench, GEOGRAPHY);
   if (!corpus) {
     bench.report.note('  There is no corpus, so generated sources stand in for it.');
     writeLibrary(folder, STAND_IN_FILES);

@@ -5,7 +5,7 @@ import type { Bench } from '../options.ts';
 import { editorOf, middleSource, saveTimes, untilSavedFactIsFound } from '../probes.ts';
 import { median, repeat, timed } from '../report.ts';
 import { connect, HANDSHAKE_MS, ourSystem, peerSystem, type System } from '../servers.ts';
-import { corpusCopy } from '../sources.ts';
+import { corpusCopy, isGeography } from '../sources.ts';
 
 async function timeUntilReady(system: System): Promise<number> {
   const started = performance.now();
@@ -38,18 +38,27 @@ export async function run(bench: Bench): Promise<void> {
   const folder = corpusCopy(bench);
   const ours = ourSystem(bench, folder);
   const peer = bench.peerBin ? peerOn(bench) : undefined;
+  const target = (times: number) => (isGeography(bench) ? times : undefined);
 
   const inTurns = async (measure: (system: System) => Promise<number>): Promise<[number, number?]> => {
     const pairs = await repeat(rounds, async () => [await measure(ours), peer ? await measure(peer) : 0]);
     return [median(pairs.map(([our]) => our)), peer && median(pairs.map(([, their]) => their))];
   };
-  report.addBeside('Build from nothing, whole process', ...(await inTurns(({ build }) => timed(build))), 20);
-  report.addBeside('Serve it unchanged, until the first answer', ...(await inTurns(timeUntilReady)), 1);
+  report.addBeside(
+    'Build from nothing, whole process',
+    ...(await inTurns(({ build }) => timed(build))),
+    target(20),
+  );
+  report.addBeside(
+    'Serve it unchanged, until the first answer',
+    ...(await inTurns(timeUntilReady)),
+    target(1),
+  );
 
   const server = await ours.serve();
   const saves = await saveTimes(await connect(server.url), folder);
   await server.stop();
   const peerSave = peer && (await timePeerSave(peer));
-  report.addBeside('A save, until a client finds the new fact', median(saves), peerSave, 300);
-  report.addBeside('The first of those saves', saves[0], peerSave, 300);
+  report.addBeside('A save, until a client finds the new fact', median(saves), peerSave, target(300));
+  report.addBeside('The first of those saves', saves[0], peerSave, target(300));
 }
