@@ -1,4 +1,4 @@
-import { messageOf, ScError } from '../main/memory/errors.ts';
+import { codeOf, messageOf, ScError } from '../main/memory/errors.ts';
 
 export type StoreErrorCode = 'store-locked' | 'store-damaged' | 'store-newer' | 'store-unwritable';
 
@@ -26,7 +26,7 @@ export function newerFormat(file: string, format: number, known: number): StoreE
 
 /** Says what a failure of SQLite or of the file system means for the user. Other errors stay as they are. */
 export function explain(error: unknown, file: string): unknown {
-  const code = String((error as { code?: unknown } | undefined)?.code);
+  const code = codeOf(error);
   const detail = messageOf(error);
   const unwritable = (en: string, ru: string): StoreError =>
     new StoreError(

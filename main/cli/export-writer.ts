@@ -1,5 +1,6 @@
 import { closeSync, existsSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { codeOf } from '../memory/errors.ts';
 import { CORE_KEYNODES } from '../memory/keynodes.ts';
 import type { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
@@ -11,7 +12,7 @@ import { writeScs } from '../scs/export/write-scs.ts';
 import { LIMITS } from '../scs/limits.ts';
 import { draftFor, moveIntoPlace } from '../workspace/atomic-write.ts';
 import { Discovery } from '../workspace/discovery.ts';
-import { cannotWrite, codeOf } from '../workspace/errors.ts';
+import { cannotWrite } from '../workspace/errors.ts';
 import { fileOf, locate } from '../workspace/location.ts';
 import type { OriginKind } from '../workspace/types.ts';
 import { print, printChunk, say } from './terminal.ts';

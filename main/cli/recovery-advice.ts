@@ -1,5 +1,5 @@
+import { codeOf } from '../memory/errors.ts';
 import { WorkbenchError } from '../workbench/api/protocol.ts';
-import { codeOf } from '../workspace/errors.ts';
 import { locate } from '../workspace/location.ts';
 import { SnapshotFiles } from '../workspace/snapshot-files.ts';
 import type { WorkspaceOptions } from '../workspace/types.ts';

@@ -1,11 +1,9 @@
 import { resolve } from 'node:path';
 import type { EngineSettings } from '../engine/messages.ts';
 import { Supervisor } from '../engine/supervisor.ts';
-import { WorkbenchError, type Failure } from '../workbench/api/protocol.ts';
+import { toError } from '../workbench/api/protocol.ts';
 import { withRecoveryAdvice } from './recovery-advice.ts';
 import { clearProgress, say, showProgress } from './terminal.ts';
-
-export const failureOf = ({ code, message }: Failure): WorkbenchError => new WorkbenchError(code, message);
 
 /** A supervisor whose log and progress go to the terminal. */
 export function createEngine(settings: EngineSettings): Supervisor {
@@ -26,7 +24,7 @@ export function startEngine(
   const engine = createEngine(settings);
   const opened = engine.open(resolve(path), { trusted: true }).then(() => {
     if (engine.state.phase !== 'failed') return;
-    throw withRecoveryAdvice(failureOf(engine.state.cause), { path, data: settings.data });
+    throw withRecoveryAdvice(toError(engine.state.cause), { path, data: settings.data });
   });
   return { engine, opened };
 }

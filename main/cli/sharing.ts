@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findInstance, type ControlAddress } from '../engine/instance.ts';
-import { codeOf } from '../workspace/errors.ts';
+import { codeOf } from '../memory/errors.ts';
 import { locate } from '../workspace/location.ts';
 import type { ExitCode } from './terminal.ts';
 

@@ -3,7 +3,7 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
-import { toFailure, WorkbenchError, type Failure } from '../workbench/api/protocol.ts';
+import { toError, toFailure, WorkbenchError, type Failure } from '../workbench/api/protocol.ts';
 import type { ControlAddress } from './instance.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -67,6 +67,6 @@ export async function ask<All extends Handlers, Name extends keyof All & string>
     });
   }
   const { result, error } = JSON.parse(line) as { result: Awaited<ReturnType<All[Name]>>; error?: Failure };
-  if (error) throw new WorkbenchError(error.code, error.message);
+  if (error) throw toError(error);
   return result;
 }

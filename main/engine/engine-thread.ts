@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { INSTALLATION } from '../installation.ts';
 import { messageOf } from '../memory/errors.ts';
 import type { Localized } from '../scs/diagnostic.ts';
-import { WorkbenchError } from '../workbench/api/protocol.ts';
+import { toError, WorkbenchError } from '../workbench/api/protocol.ts';
 import type { ClientId } from '../workbench/area.ts';
 import type { EngineStart, FromEngine, ToEngine } from './messages.ts';
 import { ENGINE_PATIENCE_MS, MODULE_PATIENCE_MS, Watchdog } from './pulse.ts';
@@ -102,7 +102,7 @@ export class EngineThread {
       this.#breakDown({ module: undefined, reason: message.reason });
     } else if (message.kind === 'reply') {
       const { id, result, error } = message;
-      if (error) this.#waiting.get(id)?.reject(new WorkbenchError(error.code, error.message));
+      if (error) this.#waiting.get(id)?.reject(toError(error));
       else this.#waiting.get(id)?.resolve(result);
       this.#waiting.delete(id);
     } else {

@@ -1,6 +1,6 @@
 // Opens a workspace with its store, and leaves a notice of who holds it.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf } from '../workspace/errors.ts';
+import { codeOf } from '../memory/errors.ts';
 import { locate } from '../workspace/location.ts';
 import type { WorkspaceOptions } from '../workspace/types.ts';
 import { Workspace } from '../workspace/workspace.ts';

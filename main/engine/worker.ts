@@ -1,8 +1,8 @@
 // The engine thread's entry: it starts an engine, and turns the supervisor's messages into calls.
 import { parentPort, workerData } from 'node:worker_threads';
+import { codeOf } from '../memory/errors.ts';
 import type { Recovery } from '../workbench/api/app.ts';
 import { toFailure } from '../workbench/api/protocol.ts';
-import { codeOf } from '../workspace/errors.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { Engine } from './engine.ts';
 import type { EngineStart, FromEngine, ToEngine } from './messages.ts';

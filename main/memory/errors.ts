@@ -10,3 +10,6 @@ export class ScError extends Error {
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** The code of one of our errors or of the system's, or an empty text. */
+export const codeOf = (error: unknown): string => (error as { code?: string } | undefined)?.code ?? '';

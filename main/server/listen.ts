@@ -1,6 +1,7 @@
 // Binds one port on every address that a host stands for.
 import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
+import { codeOf } from '../memory/errors.ts';
 import { ServerStartError } from './start-error.ts';
 
 export const DEFAULT_HOST = '127.0.0.1';
@@ -45,10 +46,6 @@ async function addIpv6Loopback<S extends Server>(first: S, second: S): Promise<S
     first.close();
     throw error;
   }
-}
-
-function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? '';
 }
 
 function explain(error: unknown, host: string, port: number): ServerStartError {

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { cannotWrite, codeOf } from './errors.ts';
+import { codeOf } from '../memory/errors.ts';
+import { cannotWrite } from './errors.ts';
 
 const DRAFT_SUFFIX = '.ostis-tmp';
 /** A draft that nobody has written to for this long was left by a kill. */
@@ -64,8 +65,7 @@ export function moveIntoPlace(draft: string, target: string): void {
     try {
       return fs.renameSync(draft, target);
     } catch (error) {
-      const isHeld =
-        process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '');
+      const isHeld = process.platform === 'win32' && ['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error));
       if (!isHeld || attempt === RENAME_ATTEMPTS) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
     }

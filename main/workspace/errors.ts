@@ -1,3 +1,4 @@
+import { codeOf } from '../memory/errors.ts';
 import type { Diagnostic, Localized, Place } from '../scs/diagnostic.ts';
 
 /** A refusal that the user can act on. It is shown without a stack trace. */
@@ -11,10 +12,6 @@ export class WorkspaceError extends Error {
     this.code = code;
     this.localized = localized;
   }
-}
-
-export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
 export function isMissing(error: unknown): boolean {
@@ -37,7 +34,7 @@ const CAUSES: Record<string, Localized> = {
 /** Why a call to the file system failed, as the end of a sentence. */
 export function causeOf(error: unknown): Localized {
   const text = error instanceof Error ? error.message : String(error);
-  return CAUSES[codeOf(error) ?? ''] ?? { en: text, ru: text };
+  return CAUSES[codeOf(error)] ?? { en: text, ru: text };
 }
 
 export function cannotWrite(path: string, error: unknown): WorkspaceError {

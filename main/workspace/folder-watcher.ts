@@ -2,8 +2,9 @@
 // after a hang, and the native watcher libraries cannot be loaded into a second thread.
 import { lstatSync, readdirSync, realpathSync, watch, type Dirent, type FSWatcher } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { codeOf } from '../memory/errors.ts';
 import { isToolFolder } from './discovery.ts';
-import { codeOf, isMissing } from './errors.ts';
+import { isMissing } from './errors.ts';
 import { isWithin, nearestExisting } from './location.ts';
 
 export interface FolderListener {

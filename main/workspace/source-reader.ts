@@ -11,11 +11,12 @@ import {
   statSync,
   type Stats,
 } from 'node:fs';
+import { codeOf } from '../memory/errors.ts';
 import { compileSource } from '../scs/compile-source.ts';
 import { decode } from '../scs/encoding.ts';
 import type { Facts } from '../scs/facts.ts';
 import { LIMITS } from '../scs/limits.ts';
-import { codeOf, isMissing, unreadable } from './errors.ts';
+import { isMissing, unreadable } from './errors.ts';
 import type { StoredContent } from './linked-content.ts';
 import { fileOf, pathOf } from './location.ts';
 
@@ -177,7 +178,7 @@ export class SourceReader {
       return { bytes, input: { file, stamp, hash: hash('sha1', bytes, 'base64') } };
     } catch (failure) {
       const stamp = isMissing(failure) ? MISSING : UNTRUSTED;
-      return { failure, input: { file, stamp, hash: codeOf(failure) ?? 'unreadable' } };
+      return { failure, input: { file, stamp, hash: codeOf(failure) || 'unreadable' } };
     }
   }
 }

@@ -1,9 +1,9 @@
 // Gathers changes to files until they have settled, and hands them over together.
 import { statSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { messageOf } from '../memory/errors.ts';
+import { codeOf, messageOf } from '../memory/errors.ts';
 import { isDraft } from './atomic-write.ts';
-import { causeOf, codeOf, WorkspaceError } from './errors.ts';
+import { causeOf, WorkspaceError } from './errors.ts';
 import { FolderWatcher } from './folder-watcher.ts';
 import { fileOf, isSourceName, isWithin, pathOf, type Location } from './location.ts';
 import { sourcesReading, type Sources } from './sources.ts';

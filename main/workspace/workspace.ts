@@ -1,12 +1,13 @@
 // A folder of sources and the memory that is kept equal to it.
 import { EventEmitter } from 'node:events';
 import { Store } from '../../native/store.ts';
+import { codeOf } from '../memory/errors.ts';
 import { ScMemory } from '../memory/memory.ts';
 import type { ScAddr } from '../memory/sc-type.ts';
 import type { Diagnostic } from '../scs/diagnostic.ts';
 import { writeAllOrNone } from './atomic-write.ts';
 import { applyUpdates } from './batch.ts';
-import { codeOf, WorkspaceError } from './errors.ts';
+import { WorkspaceError } from './errors.ts';
 import {
   compareFiles,
   isBaseFile,

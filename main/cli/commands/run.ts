@@ -1,8 +1,8 @@
 import { ask } from '../../engine/control-channel.ts';
 import type { Control } from '../../engine/control.ts';
 import type { ControlAddress } from '../../engine/instance.ts';
+import { codeOf } from '../../memory/errors.ts';
 import { toFailure } from '../../workbench/api/protocol.ts';
-import { codeOf } from '../../workspace/errors.ts';
 import { engineSettings, type SharedOptions } from '../options.ts';
 import { startEngine } from '../running-engine.ts';
 import { aloneOrThroughHolder } from '../sharing.ts';

@@ -1,5 +1,6 @@
+import { toError } from '../../workbench/api/protocol.ts';
 import { engineSettings, type SharedOptions } from '../options.ts';
-import { failureOf, startEngine } from '../running-engine.ts';
+import { startEngine } from '../running-engine.ts';
 import { ExitCode, print, stopRequested } from '../terminal.ts';
 
 export async function run(path: string, options: SharedOptions): Promise<ExitCode> {
@@ -7,10 +8,10 @@ export async function run(path: string, options: SharedOptions): Promise<ExitCod
   const { engine, opened } = startEngine(path, engineSettings('serve', options));
   const serving = async (): Promise<never> => {
     await opened;
-    if (engine.server?.failure) throw failureOf(engine.server.failure);
+    if (engine.server?.failure) throw toError(engine.server.failure);
     print(engine.server?.url ?? '');
     return new Promise((_, reject) =>
-      engine.onState((state) => state.phase === 'failed' && reject(failureOf(state.cause))),
+      engine.onState((state) => state.phase === 'failed' && reject(toError(state.cause))),
     );
   };
   try {

@@ -41,3 +41,6 @@ export function toFailure(error: unknown): Failure {
     message: localized ?? { en: text, ru: text },
   };
 }
+
+/** The way back from `toFailure`. */
+export const toError = ({ code, message }: Failure): WorkbenchError => new WorkbenchError(code, message);

@@ -1,8 +1,8 @@
 // Making and moving files and folders. Nothing here ever takes the place of something that exists.
 import { cpSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { codeOf } from '../../memory/errors.ts';
 import { moveIntoPlace } from '../../workspace/atomic-write.ts';
-import { codeOf } from '../../workspace/errors.ts';
 import { isWithin } from '../../workspace/location.ts';
 import { isPortableName } from '../api/files.ts';
 import { isHiddenFolder } from './listing.ts';

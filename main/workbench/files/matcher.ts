@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { codeOf } from '../../workspace/errors.ts';
+import { codeOf } from '../../memory/errors.ts';
 import type { SearchMatch, SearchQuery } from '../api/files.ts';
 import { WorkbenchError } from '../api/protocol.ts';
 
